@@ -1,0 +1,15 @@
+// Package calc designs structures. It holds the catalogue, and turns a Problem into a record.
+package calc
+
+import (
+	"structbook/calc/internal/design"
+	"structbook/calc/internal/structures/circularbunker"
+	"structbook/calc/internal/structures/rectangularbunker"
+	"structbook/calc/internal/structures/silo"
+)
+
+var catalogue = []*design.Structure{
+	rectangularbunker.Structure,
+	circularbunker.Structure,
+	silo.Structure,
+}

@@ -1,0 +1,194 @@
+package design
+
+import (
+	"fmt"
+	"math"
+	"slices"
+	"strconv"
+
+	"structbook/calc/formula"
+	"structbook/calc/record"
+)
+
+// stockLength is the length of bars as they are sold, in m.
+const stockLength = 12
+
+// Bar describes one mark of bars, as they lie in the member. Lengths are in m, to the outside of the bends.
+type Bar struct {
+	Role     string  // where they lie: "hoops, outer face". It is printed on the drawing.
+	Diameter float64 // mm
+	Spacing  float64 // mm; 0 for bars that are counted
+	Count    int     // in the whole structure
+	Each     int     // in one member, for the drawing's "4-Ø16"
+
+	Shape   record.Shape // straight if empty
+	A, B, C float64      // see record.Shape; the means, if the bars vary
+	Angle   float64      // that a bent bar turns through, in degrees
+
+	From, To float64 // the least and greatest main length, if the bars vary
+	Tension  bool    // in direct tension, so that laps are 2 Ld
+}
+
+// Straight gives the bars a length.
+func (b Bar) Straight(a float64) Bar { return b.shaped(record.Straight, a, 0, 0) }
+
+// Ell bends the bars once, at a right angle.
+func (b Bar) Ell(a, end float64) Bar { return b.shaped(record.Ell, a, end, 0) }
+
+// You bends both ends the same way.
+func (b Bar) You(end, middle, other float64) Bar { return b.shaped(record.You, end, middle, other) }
+
+// Zed bends the ends opposite ways.
+func (b Bar) Zed(end, middle, other float64) Bar { return b.shaped(record.Zed, end, middle, other) }
+
+// Bent turns the bars through an angle.
+func (b Bar) Bent(a, end, degrees float64) Bar {
+	b.Angle = degrees
+	return b.shaped(record.Bent, a, end, 0)
+}
+
+// Link makes closed links with these outside sides.
+func (b Bar) Link(width, depth float64) Bar { return b.shaped(record.Link, width, depth, 0) }
+
+// Tie makes cross-ties.
+func (b Bar) Tie(a float64) Bar { return b.shaped(record.Tie, a, 0, 0) }
+
+// Ring makes rings in direct tension.
+func (b Bar) Ring(diameter float64) Bar { return b.shaped(record.Ring, diameter, 0, 0).InTension() }
+
+// Arc curves a length of bar to a radius.
+func (b Bar) Arc(length, radius float64) Bar { return b.shaped(record.Arc, length, radius, 0) }
+
+// Varying notes that the main length, or a ring's diameter, runs between two values. The shape has its mean.
+func (b Bar) Varying(from, to float64) Bar {
+	b.From, b.To = from, to
+	return b
+}
+
+// InTension doubles the laps.
+func (b Bar) InTension() Bar {
+	b.Tension = true
+	return b
+}
+
+func (b Bar) shaped(shape record.Shape, first, second, third float64) Bar {
+	b.Shape, b.A, b.B, b.C = shape, first, second, third
+	return b
+}
+
+// Bar adds bars to the schedule and to the steel quantity, and gives them their mark for the drawings. It cuts them
+// to IS 2502, lapping what is longer than a stock bar; for that it reads Ld/Ø from the symbol k_d.
+func (s *Sheet) Bar(b Bar) record.Bar {
+	r := s.run
+	if b.Shape == "" {
+		b.Shape = record.Straight
+	}
+	length, pieces, lap := b.centreLine(), 1.0, 0.0
+	if !(length > 0 && finite(length)) || b.Count < 1 || b.Diameter <= 0 {
+		s.Unbuildable(fmt.Sprintf("there is no room for the bars %q of the %s", b.Role, s.member))
+	}
+	if length > stockLength || b.Shape == record.Ring {
+		length, pieces, lap = b.lapped(length, s.Get("k_d"))
+	}
+	bar := record.Bar{Member: s.member, Role: b.Role, Diameter: b.Diameter, Spacing: b.Spacing, Each: b.Each, Shape: b.Shape, Angle: b.Angle,
+		Count: b.Count * int(pieces), Length: formula.Up(length, 0.025)}
+	r.items = append(r.items, record.Item{Work: record.Reinforcement, Member: s.member, Grade: int(math.Round(b.Diameter)), Quantity: bar.Mass()})
+	if r.listing {
+		bar.Mark, bar.Legs, bar.Remarks = s.nextMark(), b.legs(), b.remarks(int(pieces), lap)
+		r.record.Bars = append(r.record.Bars, bar)
+	}
+	return bar
+}
+
+// Unbuildable ends the design as invalid, where no one input is to blame.
+func (s *Sheet) Unbuildable(why string) {
+	panic(halt{Cell: s.run.source, Message: "this shape cannot be built: " + record.Plain(s.fill(why))})
+}
+
+func (s *Sheet) nextMark() string {
+	if s.mark == "" {
+		s.run.defect("bars in part " + s.prefix() + " before Sheet.Member")
+	}
+	s.run.marks[s.mark]++
+	return s.mark + strconv.Itoa(s.run.marks[s.mark])
+}
+
+func (b *Bar) centreLine() float64 {
+	dia := b.Diameter / 1000
+	// Main bars are bent to an inside radius of 4 diameters, links to 2.
+	bend := func(degrees float64) float64 {
+		angle := min(degrees, 90) * math.Pi / 180
+		return dia * (10*math.Tan(angle/2) - 4.5*angle)
+	}
+	tail := max(8*dia, 0.075) // IS 13920 6.3.2
+	switch b.Shape {
+	case record.Ell:
+		return b.A + b.B - bend(90)
+	case record.You, record.Zed:
+		return b.A + b.B + b.C - 2*bend(90)
+	case record.Bent:
+		return b.A + b.B - bend(b.Angle)
+	case record.Link:
+		return 2*(b.A+b.B-4*dia) + 7.6*dia + 2*tail
+	case record.Tie:
+		return b.A + 2*(2.9*dia+tail)
+	case record.Ring:
+		return math.Pi * b.A
+	}
+	return b.A
+}
+
+// lapped cuts a bar into equal pieces that fit the stock length. A ring has a lap for each piece.
+func (b *Bar) lapped(length, bondRatio float64) (piece, pieces, lap float64) {
+	if b.Tension {
+		bondRatio *= 2
+	}
+	lap = formula.Up(max(bondRatio, 30)*b.Diameter/1000, 0.025) // IS 456 26.2.5.1
+	if b.Shape != record.Ring {
+		length -= lap
+	}
+	pieces = math.Ceil(length / (stockLength - lap))
+	return length/pieces + lap, pieces, lap
+}
+
+func (b *Bar) legs() []float64 {
+	switch b.Shape {
+	case record.Straight, record.Tie, record.Ring:
+		return []float64{b.A}
+	case record.You, record.Zed:
+		return []float64{b.A, b.B, b.C}
+	}
+	return []float64{b.A, b.B}
+}
+
+func (b *Bar) remarks(pieces int, lap float64) string {
+	var text string
+	if b.From != b.To {
+		text = fmt.Sprintf("varies %.0f to %.0f; ", 1000*min(b.From, b.To), 1000*max(b.From, b.To))
+	}
+	if pieces > 1 {
+		text += fmt.Sprintf("%d bars in %d pieces each; ", b.Count, pieces)
+	}
+	if lap > 0 {
+		text += fmt.Sprintf("laps %.0f, staggered; ", 1000*lap)
+	}
+	return text[:max(0, len(text)-2)]
+}
+
+// Stock gives the bar diameters in stock, smallest first. It must not be changed.
+func (s *Sheet) Stock() []float64 {
+	r := s.run
+	if len(r.stock) == 0 {
+		r.stock = append(r.stock, s.List(barSizesKey)...)
+		slices.Sort(r.stock)
+	}
+	return r.stock
+}
+
+// MainDiameter gives the diameter that the user has fixed for this sheet's main bars, or 0.
+func (s *Sheet) MainDiameter() float64 {
+	if s.barKey == "" || !s.Given(s.barKey) {
+		return 0
+	}
+	return s.Input(s.barKey).Value
+}

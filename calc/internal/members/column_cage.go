@@ -1,0 +1,165 @@
+package members
+
+import (
+	"cmp"
+	"math"
+	"slices"
+
+	"structbook/calc/formula"
+	"structbook/calc/internal/codes/is456"
+	"structbook/calc/internal/design"
+	"structbook/calc/internal/unit"
+)
+
+// Cage is the main bars of a column.
+type Cage struct {
+	Count          int
+	Diameter       float64
+	AlongX, AlongY int // the bars in a face of a rectangle, corners included
+
+	carries bool
+}
+
+// tieAllowance is the link that the places of the bars allow for, in mm.
+const tieAllowance = 12
+
+func (c Cage) area() float64 { return float64(c.Count) * BarArea(c.Diameter) }
+
+// inset gives the distance from a face to the centres of the bars.
+func (c *Column) inset(diameter float64) float64 { return c.Cover + tieAllowance + diameter/2 }
+
+// cages lists the cages that IS 456 26.5.3.1 allows, the lightest first.
+func (c *Column) cages(s *design.Sheet) []Cage {
+	gross, cages, fallback := s.Get("A_g"), make([]Cage, 0, 16), Cage{}
+	if 2*c.inset(25)+20 >= min(c.SizeX.Value, s.Get("b")) {
+		s.Aim("D <= 0") // so that a blank size grows
+		s.Unbuildable("a column of {D} mm has no room for its bars")
+	}
+	for _, diameter := range mainSizes(s, 12, 0) {
+		for extra := range 40 {
+			cage, pitch := c.cage(diameter, extra)
+			if extra == 0 && fallback.Count == 0 {
+				fallback = cage
+			}
+			if pitch < diameter+max(diameter, 50) || cage.area() > 0.04*gross { // room to lap them and to place concrete
+				break
+			}
+			if fallback = cage; cage.area() >= 0.008*gross {
+				cages = append(cages, cage)
+			}
+		}
+	}
+	if len(cages) == 0 {
+		return append(cages, fallback)
+	}
+	cost := func(c Cage) float64 { return c.area() + 60*float64(c.Count) } // each bar needs its tie
+	slices.SortStableFunc(cages, func(a, b Cage) int { return cmp.Compare(cost(a), cost(b)) })
+	most := 0.0
+	return slices.DeleteFunc(cages, func(c Cage) bool { // a dearer cage must bring more steel
+		keep := c.area() > 1.03*most
+		if keep {
+			most = c.area()
+		}
+		return !keep
+	})
+}
+
+// cage gives the fewest bars at 300 mm or less, and some more, with their least pitch.
+func (c *Column) cage(diameter float64, extra int) (Cage, float64) {
+	x := c.SizeX.Value - 2*c.inset(diameter)
+	if c.round() {
+		count := max(6, 2*int(math.Ceil(math.Pi*x/600))) + 2*extra
+		return Cage{Count: count, Diameter: diameter}, math.Pi * x / float64(count)
+	}
+	y, widest, fewest := c.SizeY.Value-2*c.inset(diameter), 300.0, 1
+	if c.Ductile {
+		widest, fewest = 300-diameter-2*tieAllowance, 2 // IS 13920 7.4: the cells of the ties are within 300 mm
+	}
+	gapsX, gapsY := max(fewest, int(math.Ceil(x/widest)))+extra, max(fewest, int(math.Ceil(y/widest)))+extra
+	return Cage{Count: 2 * (gapsX + gapsY), Diameter: diameter, AlongX: gapsX + 1, AlongY: gapsY + 1}, min(x/float64(gapsX), y/float64(gapsY))
+}
+
+// section gives the section bent along one axis, with its layers in room. turn is for a round one; see RingLayers.
+func (c *ColumnBars) section(s *design.Sheet, alongY bool, turn float64, room []is456.Layer) is456.Section {
+	sec := is456.Section{Fck: s.Get("f_ck"), Fy: s.Get("f_y"), Depth: c.SizeX.Value, Width: c.SizeY.Value}
+	inset, area := c.inset(c.Diameter), BarArea(c.Diameter)
+	if c.round() {
+		sec.Layers = is456.RingLayers(room, sec.Depth, sec.Depth-2*inset, c.Count, area, turn)
+		return sec
+	}
+	rows, inFace := c.AlongX, c.AlongY
+	if alongY {
+		sec.Depth, sec.Width, rows, inFace = sec.Width, sec.Depth, inFace, rows
+	}
+	for row := range rows {
+		count := 2
+		if row == 0 || row == rows-1 {
+			count = inFace
+		}
+		room = append(room, is456.Layer{Depth: inset + (sec.Depth-2*inset)*float64(row)/float64(rows-1), Area: float64(count) * area})
+	}
+	sec.Layers = room
+	return sec
+}
+
+// resistance gives the moment of resistance in kN.m at an axial load in kN. A round column may be bent towards a bar
+// or between two.
+func (c *ColumnBars) resistance(s *design.Sheet, alongY bool, force float64) float64 {
+	var room [16]is456.Layer
+	sec := c.section(s, alongY, 0, room[:0])
+	moment := sec.Moment(1000 * force)
+	if c.round() {
+		sec = c.section(s, alongY, 0.5, room[:0])
+		moment = min(moment, sec.Moment(1000*force))
+	}
+	return moment / 1e6
+}
+
+func (c *ColumnBars) balanced(s *design.Sheet, alongY bool) float64 {
+	var room [16]is456.Layer
+	sec := c.section(s, alongY, 0, room[:0])
+	return sec.Balanced() / 1000
+}
+
+// ties designs the links for shear and for holding the bars, and then for confinement. Every bar is tied.
+func (c *ColumnBars) ties(sheet *design.Sheet) {
+	s, least := sheet.Part("tie"), min(c.SizeX.Value, sheet.Get("b"))
+	s.Take("shear", "Greatest shear, from the analysis", "V_u", c.Shear, unit.KN)
+	s.Step("nominal_shear", "Shear stress, on 0.8 of the section", "tau_v = V_u*1000/(0.8*A_g)", unit.NPerMM2)
+	s.Check("shear_limit", "The section can take the shear", "tau_v <= tau_c_max", unit.NPerMM2, "IS 456 40.2.3")
+	is456.Table19.Strength(s, s.Step("steel_percent", "A third of the bars are in tension", "p_t = 100*A_sc/(3*0.8*A_g)", unit.Percent))
+	if c.round() {
+		s.Step("needed", "Hoop steel for shear", "A_sv = 1000*max(tau_v - tau_c, 0)*D/(2*0.87*min(f_y, 415))", unit.MM2PerM).Cite("IS 456 40.4")
+	} else {
+		s.Chosen("legs", "Legs each way, at least", "n_l", float64(min(c.AlongX, c.AlongY)), unit.None)
+		s.Step("needed", "Tie steel for shear, for each of {n_l} legs",
+			"A_sv = 1000*max(tau_v - tau_c, 0)*max(b, D)/(0.87*min(f_y, 415)*n_l)", unit.MM2PerM).Cite("IS 456 40.4")
+	}
+	ask := Spaced{Need: s.Ref("A_sv"), Widest: min(least, 16*c.Diameter, 300), Smallest: max(8, c.Diameter/4), Largest: 16,
+		Where: "as ties that hold every bar"}
+	if c.Ductile {
+		ask.Widest = min(ask.Widest, least/2) // IS 13920 7.4
+	}
+	c.Ties = ask.Choose(s)
+	if c.Ductile {
+		c.confine(s.Part("confining"), ask, least)
+	}
+}
+
+func (c *ColumnBars) confine(s *design.Sheet, ask Spaced, least float64) {
+	const clause = "IS 13920 7.6.1"
+	s.Value("cover", "Clear cover", "c", c.Cover, unit.MM)
+	if c.round() {
+		s.Step("core", "Area of the core", "A_k = pi*(D - 2*c)^2/4", unit.MM2)
+		ask.Need = s.Step("needed", "Confining steel", "A_sh = max(A_sv, 1000*(D - 2*c)*f_ck/f_y*max(0.09*(A_g/A_k - 1), 0.024))", unit.MM2PerM).Cite(clause)
+	} else {
+		inset := c.inset(c.Diameter)
+		pitch := max((c.SizeX.Value-2*inset)/float64(c.AlongX-1), (c.SizeY.Value-2*inset)/float64(c.AlongY-1))
+		s.Value("cell", "Longer side of a cell of the ties", "h", math.Ceil(pitch+c.Diameter+2*tieAllowance), unit.MM)
+		s.Step("core", "Area of the core", "A_k = (b - 2*c)*(D - 2*c)", unit.MM2)
+		ask.Need = s.Step("needed", "Confining steel, one leg", "A_sh = max(A_sv, 1000*h*f_ck/f_y*max(0.18*(A_g/A_k - 1), 0.05))", unit.MM2PerM).Cite(clause)
+	}
+	c.Confined = formula.Up(s.Step("length", "Length to confine at each joint", "l_o = max(b, D, l*1000/6, 450)", unit.MM).Cite(clause).Value/1000, 0.05)
+	ask.Widest, ask.Closest, ask.Where = min(least/4, 6*c.Diameter, 100), 60, "as ties over that length, through the joints and at laps"
+	c.Confining = ask.Choose(s)
+}

@@ -1,0 +1,42 @@
+package members
+
+import (
+	"math"
+
+	"structbook/calc/internal/design"
+	"structbook/calc/internal/draw"
+	"structbook/calc/record"
+)
+
+// Mesh lists square meshes over a circle, with both ends turned through leg, in m, if that is set.
+func Mesh(s *design.Sheet, mat Mat, role string, layers int, diameter, leg float64) record.Bar {
+	const meanChord = math.Pi / 4 // of a circle of unit diameter
+	bars := mat.Bars(role, 2*layers*mat.Round(diameter)).Straight(meanChord * diameter)
+	if leg > 0 {
+		bars = bars.You(leg, meanChord*diameter, leg)
+	}
+	return s.Bar(bars.Varying(min(diameter, 2*math.Sqrt(diameter*mat.Spacing.Value/2000)), diameter))
+}
+
+// DrawMesh draws a square mesh in plan over one quarter of a circle; the signs pick the quarter.
+func DrawMesh(d *draw.Canvas, bar record.Bar, radius, signX, signY float64) {
+	for at := bar.Spacing / 2000; at < radius && bar.Mark != ""; at += bar.Spacing / 1000 {
+		reach := math.Sqrt(radius*radius - at*at)
+		d.Bar(bar, draw.P(signX*at, 0), draw.P(signX*at, signY*reach))
+		d.Bar(bar, draw.P(0, signY*at), draw.P(signX*reach, signY*at))
+	}
+}
+
+// DrawPolarMesh draws radial and ring bars in plan, between two radii and over a sector in degrees.
+func DrawPolarMesh(d *draw.Canvas, radial, rings record.Bar, inner, outer, from, to float64) {
+	if radial.Mark != "" {
+		for angle := from; angle <= to; angle += max(360/float64(radial.Count), 1) {
+			d.Bar(radial, draw.Polar(draw.Point{}, inner, angle), draw.Polar(draw.Point{}, outer, angle))
+		}
+	}
+	if rings.Mark != "" {
+		for _, p := range draw.Spread(int(math.Ceil((outer-inner)*1000/rings.Spacing))+1, draw.P(inner, 0), draw.P(outer, 0)) {
+			d.Bar(rings, draw.Arc(draw.Point{}, p.X, from-4, to+4)...)
+		}
+	}
+}

@@ -1,0 +1,115 @@
+package members
+
+import (
+	"structbook/calc/internal/design"
+	"structbook/calc/internal/draw"
+	"structbook/calc/internal/unit"
+	"structbook/calc/record"
+)
+
+// Pad is a square footing of one thickness under a rectangular column. It reads q_a and gamma_c. Call Bear and then
+// Design, each with its own size if that is being sought.
+type Pad struct {
+	Column, ColumnLong design.Figure // mm, the shorter side and the longer; the second may be none
+	Depth              design.Figure // m, from the ground to its underside
+	Loads              []SoilLoad
+	Factor             design.Figure // the load factor
+	ColumnLoad         design.Figure // the greatest, factored
+
+	Side      design.Figure // m
+	Thickness design.Figure // mm
+}
+
+// FootingCover is the clear cover against the ground, in mm (IS 456 26.4.2.2).
+const FootingCover = 50
+
+// Bear checks the soil, and gives the greatest pressure that bends the pad.
+func (p Pad) Bear(sheet *design.Sheet) design.Figure {
+	s := sheet.Part("").Bind("B", p.Side).Bind("t", p.Thickness).Bind("D_f", p.Depth)
+	s.Step("area", "Area", "A = B^2", unit.M2)
+	s.Step("modulus", "Modulus of the base", "Z_f = B^3/6", unit.M3)
+	s.Step("own_pressure", "Weight over that of the soil it replaces", "q_x = (gamma_c - 18)*t/1000", unit.KNPerM2)
+	return ground(s, p.Loads)
+}
+
+// Design checks the pad under the pressure from Bear, taken as even, and chooses its bars.
+func (p Pad) Design(sheet *design.Sheet, pressure design.Figure) Mat {
+	s := sheet.Part("").Bind("B", p.Side).Bind("c", p.Column).Bind("q", pressure).Bind("f", p.Factor).Bind("c_l", p.Column)
+	if p.ColumnLong.Exists() {
+		s.Bind("c_l", p.ColumnLong)
+	}
+	OpenStrip(s, p.Thickness, s.Value("effective_cover", "Cover to the upper layer of bars", "c_e", FootingCover+30, unit.MM))
+	s.Step("design_pressure", "Factored pressure, taken as even", "q_u = f*q", unit.KNPerM2)
+	s.Step("overhang", "Overhang", "a = (B - c/1000)/2", unit.M)
+	mat := Face{
+		Moment:     s.Step("moment", "Moment at the column's face", "M_u = q_u*a^2/2", unit.KNmPerM).Cite("IS 456 34.2.3.2"),
+		Shear:      s.Step("shear", "Shear at $d$ from the face", "V_u = q_u*max(0, a - d/1000)", unit.KNPerM).Cite("IS 456 34.2.4.1"),
+		ShearSteel: 0.3, Smallest: 10, Largest: 20, Where: "each way at the bottom, turned up at the ends",
+	}.Design(s)
+	s.Step("punching_stress", "Punching stress at $d$/2 from the face",
+		"tau_p = q_u*max(0, B^2 - (c + d)*(c_l + d)/10^6)*1000/(2*(c + c_l + 2*d)*d)", unit.NPerMM2)
+	s.Check("punching", "The column does not punch through", "tau_p <= min(1, 0.5 + c/c_l)*0.25*sqrt(f_ck)", unit.NPerMM2, "IS 456 31.6.3.1")
+	s.Bind("dia", mat.Diameter).Check("anchorage", "The bars are anchored, with their turned-up ends",
+		"k_d*dia <= 1000*a - 50 + (t - 100) + 4*dia", unit.MM, "IS 456 34.2.4.3")
+	s.Take("column_load", "Greatest factored load on the column", "P_u", p.ColumnLoad, unit.KN)
+	s.Check("column_bearing", "Bearing under the column", "P_u*1000/(c*c_l) <= 0.45*f_ck*min(2, 1000*B/c_l, 1 + 4*t/c_l)", unit.NPerMM2, "IS 456 34.4")
+	return mat
+}
+
+// PadDetail is a pad with its mark, ready to draw.
+type PadDetail struct {
+	Pad
+	Mesh record.Bar
+}
+
+// Schedule lists the bars of a number of pads, and measures them.
+func (p Pad) Schedule(sheet *design.Sheet, mat Mat, count design.Figure) PadDetail {
+	s := sheet.Part("").Bind("n", count).Bind("B", p.Side).Bind("t", p.Thickness).Bind("D_f", p.Depth)
+	s.Measure(record.Excavation, "Pits, with working room", "V_e = n*(B + 0.6)^2*(D_f + 0.1)")
+	s.Measure(record.LeanConcrete, "100 mm under the footings", "V_l = n*0.1*(B + 0.2)^2")
+	s.Measure(record.Concrete, "Footings", "V_c = n*B^2*t/1000")
+	s.Measure(record.Formwork, "Sides of the footings", "A_f = n*4*B*t/1000")
+	length, leg := p.Side.Value-2*FootingCover/1000.0, (p.Thickness.Value-2*FootingCover)/1000
+	return PadDetail{p, s.Bar(mat.Bars("each way", 2*int(count.Value)*mat.Across(length)).You(leg, length, leg))}
+}
+
+// Embedment gives how far a column's bars go down into a foundation of a thickness in mm: to the top of its mesh.
+func Embedment(thickness float64) float64 { return (thickness - FootingCover - 40) / 1000 }
+
+// Draw draws the section, with the plan below it.
+func (p PadDetail) Draw(d *draw.Canvas, column ColumnDetail) {
+	half, t, c, cover := p.Side.Value/2, p.Thickness.Value/1000, p.Column.Value/2000, FootingCover/1000.0
+	edge, dia, stub := half-cover, p.Mesh.Diameter/1000, t+max(0.5, half/2)
+	d.Height(125)
+	d.Cut(draw.Rect(-half, 0, half, t)...)
+	d.Cut(draw.Rect(-c, t, c, stub)...)
+	d.Shade(draw.Soil, draw.Rect(-half-0.1, -0.1, half+0.1, 0)...)
+	d.Note(draw.P(half+0.05, -0.05), "Lean concrete, 100")
+	d.Bar(p.Mesh, draw.P(-edge, t-cover), draw.P(-edge, cover), draw.P(edge, cover), draw.P(edge, t-cover))
+	d.Dots(p.Mesh, draw.P(-edge+2*dia, cover+1.5*dia), draw.P(edge-2*dia, cover+1.5*dia))
+	column.DrawStarters(d, draw.P(0, t), stub-t)
+	d.DimY(0, t, -half)
+
+	centre := draw.P(0, -half-0.1-half/3)
+	d.MoveTo(centre)
+	d.Polygon(draw.Outline, draw.Square(draw.Point{}, 2*half)...)
+	d.Repeat(p.Mesh, draw.P(2*edge, 0), draw.P(-edge, -edge), draw.P(-edge, edge))
+	d.Repeat(p.Mesh, draw.P(0, 2*edge), draw.P(-edge, -edge), draw.P(edge, -edge))
+	long := max(c, p.ColumnLong.Value/2000)
+	d.Cut(draw.Rect(-c, -long, c, long)...)
+	d.DimX(-half, half, -half)
+	d.DimX(-c, c, -long)
+	d.DimY(-half, half, -half)
+	d.MoveTo(draw.Point{})
+}
+
+// DrawStarters draws the starter bars of a column that stands at a point, up to a height above it.
+func (c ColumnDetail) DrawStarters(d *draw.Canvas, foot draw.Point, height float64) {
+	if c.Starter.Mark == "" {
+		return
+	}
+	for _, side := range []float64{-1, 1} {
+		x := side * (c.SizeX.Value/2 - c.inset(c.Diameter)) / 1000
+		d.Bar(c.Starter, draw.Shift([]draw.Point{draw.P(x, height), draw.P(x, -c.IntoFoot), draw.P(x+side*c.Starter.Legs[1], -c.IntoFoot)}, foot)...)
+	}
+}

@@ -1,0 +1,238 @@
+package members
+
+import (
+	"math"
+
+	"structbook/calc/formula"
+	"structbook/calc/internal/analysis/shell"
+	"structbook/calc/internal/codes/is3370"
+	"structbook/calc/internal/codes/is456"
+	"structbook/calc/internal/design"
+	"structbook/calc/internal/draw"
+	"structbook/calc/internal/unit"
+	"structbook/calc/record"
+)
+
+// TankWall is a cylindrical wall full of water to its top. It reads gamma_w.
+type TankWall struct {
+	Diameter, Height design.Figure // m; the diameter is inside
+	Thickness        design.Figure // mm, at the foot
+	TopThickness     design.Figure // if the wall tapers, on its outer face
+	Cover            design.Figure // mm, to the centre of the vertical bars
+	Base             shell.Base
+	Membrane         bool // choose the hoops for the full membrane tension, whatever the base
+
+	QuakePressure design.Figure // kN/m2 that an earthquake adds, if anything
+	JointMoment   design.Figure // kN.m/m: a base moment that replaces the fixed one, if the floor asks for more
+	Least         is3370.Least
+	IntoFloor     float64 // m that the vertical bars go down; 0 over a sliding joint
+	IntoTop       float64 // m that they go up into a ring or slab
+}
+
+// Solved gives the shell's solution with one kind of base.
+func (w TankWall) Solved(s *design.Sheet, base shell.Base) shell.Wall {
+	return shell.Cylinder{Height: w.Height.Value, Radius: w.Diameter.Value / 2, Thickness: w.Thickness.Value / 1000,
+		UnitWeight: s.Get("gamma_w"), Base: base}.Solve()
+}
+
+// TankWallDetail is a designed wall with its marks, ready to draw.
+type TankWallDetail struct {
+	TankWall
+	Bands                 []Band // from the foot up
+	InnerMat, OuterMat    Mat
+	FootMat               Mat // the inner face at a fixed base, in place of InnerMat
+	Inner, Outer, Foot    record.Bar
+	BaseMoment, BaseShear design.Figure
+	solutions             []shell.Wall
+	footHeight, hoopInset float64
+}
+
+// Design chooses the hoops in bands and the vertical bars, lists them, and measures the wall. A real fixed base turns
+// a little, so the hoops and the outer bars are for the worse of fixed and hinged.
+func (w TankWall) Design(sheet *design.Sheet) TankWallDetail {
+	s := sheet.Part("").Bind("D", w.Diameter).Bind("H", w.Height).Bind("t", w.Thickness).Bind("t_top", w.Thickness)
+	if w.TopThickness.Exists() {
+		s.Bind("t_top", w.TopThickness)
+	}
+	det := TankWallDetail{TankWall: w, solutions: []shell.Wall{w.Solved(s, w.Base)}}
+	if w.Base == shell.Fixed {
+		det.solutions = append(det.solutions, w.Solved(s, shell.Hinged))
+	}
+	if w.Membrane && w.Base != shell.Sliding {
+		det.solutions = append(det.solutions, w.Solved(s, shell.Sliding))
+	}
+	det.hoops(s)
+	det.verticals(s)
+	det.schedule(s)
+	s.Measure(record.Concrete, "Wall", "V_c = pi*(D + (t + t_top)/2000)*(t + t_top)/2000*H")
+	s.Measure(record.Formwork, "Both faces of the wall", "A_f = 2*pi*(D + t/1000)*H")
+	return det
+}
+
+// greatest gives the peak of an effect over a stretch of the wall, on any of the bases that are designed for.
+func (w *TankWallDetail) greatest(effect func(shell.Wall, float64) float64, from, to float64) (peak, at float64) {
+	return shell.Peak(func(x float64) float64 {
+		most := 0.0
+		for _, solution := range w.solutions {
+			most = max(most, effect(solution, x))
+		}
+		return most
+	}, from, to)
+}
+
+func (w *TankWall) thicknessAt(height float64) float64 {
+	if !w.TopThickness.Exists() {
+		return w.Thickness.Value
+	}
+	return w.Thickness.Value + (w.TopThickness.Value-w.Thickness.Value)*height/w.Height.Value
+}
+
+func (w *TankWallDetail) hoops(s *design.Sheet) {
+	w.hoopInset = w.Cover.Value + 12 // they lie inside the vertical bars
+	band := func(s *design.Sheet, from, to float64) (float64, Mat) {
+		tension, at := w.greatest(shell.Wall.Hoop, from, to)
+		hoops := LiquidHoops{Thickness: w.Thickness, Least: w.Least.Both, Where: "as hoops on each face, in the band that holds this tension"}
+		hoops.Tension = s.Value("greatest_tension", "Greatest hoop tension, from the shell's solution", "T", tension, unit.KNPerM)
+		if w.TopThickness.Exists() {
+			hoops.Thickness = s.Value("thickness_there", "Thickness there", "t", w.thicknessAt(at), unit.MM)
+		}
+		if is3370.EditionOf(s) == is3370.Y2021 {
+			hoops.Tension = s.Step("tension_on_wall", "The same, on the wall's mean diameter", "T = T*(D + t/1000)/D", unit.KNPerM).Cite("IS 3370-2:2021 4.2.8.1")
+		}
+		if w.QuakePressure.Exists() {
+			hoops.Quake = s.Bind("p_e", w.QuakePressure).Step("quake_tension", "Added by an earthquake", "T_e = p_e*D/2", unit.KNPerM)
+		}
+		hoops.Cover = s.Value("cover", "Cover to the centre of the hoops", "c", min(w.hoopInset, hoops.Thickness.Value/2), unit.MM)
+		return hoops.Tension.Value, hoops.Design(s)
+	}
+	s.Heading("Hoops")
+	height := w.Height.Value
+	band(s.Part("hoops"), 0, height)
+	w.Bands = Banded{Length: height, Band: max(1, height/6), Title: "Hoops of the wall", Measured: "Height above the floor, m", Design: band,
+		Diameter: func(at float64) float64 { return w.Diameter.Value + w.thicknessAt(at)/1000 },
+		Gap:      max(0.01, (w.thicknessAt(height/2)-2*w.hoopInset)/1000)}.Schedule(s)
+}
+
+func (w *TankWallDetail) verticals(s *design.Sheet) {
+	quake := func(s *design.Sheet, moment design.Figure) design.Figure {
+		if !w.QuakePressure.Exists() {
+			return design.Figure{}
+		}
+		// An even pressure bends the foot by up to twice what a triangular one of the same height does in a squat tank.
+		return s.Bind("p_e", w.QuakePressure).Bind("M", moment).Step("quake_moment", "Added by an earthquake, at most", "M_e = 2*M*p_e/(gamma_w*H)", unit.KNmPerM)
+	}
+	face := LiquidFace{Thickness: w.Thickness, Cover: w.Cover, Least: w.Least.Face}
+	own := w.solutions[0]
+	if w.Base == shell.Sliding {
+		own = w.Solved(s, shell.Hinged) // friction in the joint bends the wall, though never more than a hinge would
+		w.solutions = append(w.solutions, own)
+	}
+	w.BaseShear = s.Value("foot_shear", "Shear at the foot, from the shell's solution", "V_0", math.Abs(own.Shear(0)), unit.KNPerM)
+
+	s.Heading("Vertical bars, outer face")
+	outer, part := face, s.Part("outer")
+	span, _ := w.greatest(func(wall shell.Wall, x float64) float64 { return -wall.Moment(x) }, 0, w.Height.Value)
+	outer.Moment = part.Value("moment", "Greatest moment that stretches the outer face", "M_s", span, unit.KNmPerM)
+	if outer.QuakeMoment, outer.Dry, outer.Where = quake(part, outer.Moment), true, "vertically on the outer face"; w.Base == shell.Hinged {
+		outer.Shear = w.BaseShear
+	}
+	w.OuterMat = outer.Design(part)
+
+	s.Heading("Vertical bars, water face")
+	w.InnerMat = Spaced{Need: w.Least.Face, Widest: min(300, w.thicknessAt(w.Height.Value)), Where: "vertically on the water face"}.Choose(s.Part("inner"))
+	if w.Base != shell.Fixed {
+		return
+	}
+	part = s.Part("foot")
+	if w.BaseMoment = w.JointMoment; !w.BaseMoment.Exists() {
+		w.BaseMoment = part.Value("moment", "Moment at the fixed foot", "M_0", own.Moment(0), unit.KNmPerM)
+	}
+	face.Moment, face.QuakeMoment, face.Shear, face.Where = w.BaseMoment, quake(part, w.BaseMoment), w.BaseShear, "on the water face at the foot, lapped with those above"
+	w.FootMat = face.Design(part)
+	for own.Moment(w.footHeight) > 0 && w.footHeight < w.Height.Value {
+		w.footHeight += 0.05
+	}
+	w.footHeight = min(w.Height.Value, formula.Up(w.footHeight+is456.Anchorage(s, w.FootMat.Diameter.Value), 0.05))
+}
+
+func (w *TankWallDetail) schedule(s *design.Sheet) {
+	upright := func(mat Mat, role string, diameter, from, to float64) record.Bar {
+		bars := mat.Bars(role, mat.Round(math.Pi*diameter))
+		if from < 0 {
+			return s.Bar(bars.Ell(to-from, max(is456.Anchorage(s, bars.Diameter)+from, 0.3)))
+		}
+		return s.Bar(bars.Straight(to - from))
+	}
+	foot, top := -w.IntoFloor, w.Height.Value+w.IntoTop
+	if w.IntoFloor == 0 {
+		foot = 0.045
+	}
+	if w.IntoTop == 0 {
+		top -= 0.045
+	}
+	inner := w.Diameter.Value + 2*w.Cover.Value/1000
+	w.Outer = upright(w.OuterMat, "vertical, outer face", w.Diameter.Value+2*(w.Thickness.Value-w.Cover.Value)/1000, foot, top)
+	if w.Base == shell.Fixed {
+		w.Foot = upright(w.FootMat, "water face, at the foot", inner, foot, min(top, w.footHeight))
+		foot = max(0, w.footHeight-is456.Anchorage(s, w.InnerMat.Diameter.Value))
+	}
+	w.Inner = upright(w.InnerMat, "vertical, water face", inner, foot, top)
+}
+
+// Section draws the right-hand wall between two heights above its foot, which is at y. The axis is at x = 0.
+func (w TankWallDetail) Section(d *draw.Canvas, y, from, to float64) {
+	radius, height, cover := w.Diameter.Value/2, w.Height.Value, w.Cover.Value/1000
+	inner := func(at, inset float64) draw.Point { return draw.P(radius+inset, y+at) }
+	outer := func(at, inset float64) draw.Point {
+		return draw.P(radius+w.thicknessAt(min(max(at, 0), height))/1000-inset, y+at)
+	}
+	d.Cut(inner(from, 0), outer(from, 0), outer(to, 0), inner(to, 0))
+	upright := func(bar record.Bar, line func(at, inset float64) draw.Point, inset, start, turn float64) {
+		if bar.Mark == "" {
+			return
+		}
+		low, high := start, start+bar.Legs[0]
+		if from > 0 {
+			low = max(low, from)
+		}
+		if to < height {
+			high = min(high, to)
+		}
+		if points := []draw.Point{line(high, inset), line(low, inset)}; low < high && bar.Shape == record.Ell && low == start {
+			d.Bar(bar, append(points, draw.Add(points[1], draw.P(turn*bar.Legs[1], 0)))...)
+		} else if low < high {
+			d.Bar(bar, points...)
+		}
+	}
+	top := height + w.IntoTop
+	if w.IntoTop == 0 {
+		top -= 0.045
+	}
+	upright(w.Outer, outer, cover, top-w.Outer.Legs[0], -1)
+	upright(w.Inner, inner, cover, top-w.Inner.Legs[0], -1)
+	upright(w.Foot, inner, cover-0.012, -w.IntoFloor, -1)
+	inset := min(w.hoopInset/1000, w.thicknessAt(height)/2000-0.008)
+	DrawBands(d, w.Bands, []draw.Point{inner(0.04, inset), inner(height-0.04, inset)}, []draw.Point{outer(0.04, inset), outer(height-0.04, inset)}, from, to)
+	d.Across(outer((from+to)/2, 0), inner((from+to)/2, 0))
+}
+
+var baseNames = [...]string{shell.Sliding: "Sliding base (membrane)", shell.Hinged: "Hinged base", shell.Fixed: "Fixed base"}
+
+// Plots adds the graphs of hoop tension and moment up the wall.
+func (w TankWallDetail) Plots(s *design.Sheet) {
+	plot := func(label string, effect func(shell.Wall, float64) float64) func() draw.Plot {
+		return func() draw.Plot {
+			p := draw.Plot{XLabel: label, YLabel: "Height above the floor, m", Height: 45}
+			for _, solution := range w.solutions {
+				curve := draw.Series{Name: baseNames[solution.Base]}
+				for _, at := range draw.Spread(81, draw.Point{}, draw.P(0, w.Height.Value)) {
+					curve.Points = append(curve.Points, draw.P(formula.Down(effect(solution, at.Y), 1e-6), at.Y))
+				}
+				p.Series = append(p.Series, curve)
+			}
+			return p
+		}
+	}
+	s.Plot("Hoop tension in the wall", plot("Hoop tension, kN/m", shell.Wall.Hoop))
+	s.Plot("Moment in the wall", plot("Moment, kN.m/m (positive stretches the water face)", shell.Wall.Moment))
+}

@@ -1,0 +1,194 @@
+package bins
+
+import (
+	"math"
+
+	"structbook/calc/formula"
+	"structbook/calc/internal/codes/is456"
+	"structbook/calc/internal/design"
+	"structbook/calc/internal/members"
+	"structbook/calc/internal/unit"
+	"structbook/calc/record"
+)
+
+// RaftInputs declares the raft that a ring of columns stands on when its pads would overlap.
+func RaftInputs() []design.Input {
+	return []design.Input{
+		design.Choice("foundation", "Foundation", "pads", "raft").OrSized("pads, unless they would overlap"),
+		design.Number("raft_diameter", "Raft diameter", "D_o", unit.M, 1, 60).OrSized("in steps of 0.2, until the soil passes").Explain("outside; the ring is centred on the columns"),
+		design.Number("raft_girder_width", "Raft girder width", "b_g", unit.MM, 200, 4000).OrSized("the column and 200"),
+		design.Number("raft_girder_depth", "Raft girder depth", "d_g", unit.MM, 250, 6000).OrSized("from the raft's thickness and 150, in steps of 50"),
+	}
+}
+
+type raft struct {
+	slab   members.RaftDetail
+	girder members.BeamDetail
+}
+
+// Found designs the foundation, and then lists and measures the columns, whose length it settles.
+func (f *Frame) Found(root *design.Sheet) {
+	root.Section("Foundation")
+	var top design.Figure
+	if f.ring() && root.SettleChoice("foundation", f.suitable(root)) == "raft" {
+		top = f.onRaft(root)
+	} else {
+		top = f.onPads(root)
+	}
+	s := root.Part("column").Member("Columns", "C").Bind("t_0", top)
+	if top.Value/1000 > s.Get("D_f") {
+		s.Warn("The foundation is thicker than it is deep, and stands above the ground.")
+	}
+	panels := append([]float64{}, f.panels...)
+	if panels[0] -= top.Value / 1000; panels[0] < 0.3 {
+		s.Refuse("foundation_depth", "is {D_f} m, and the foundation needs {t_0} mm of that: found it deeper")
+	}
+	rise := members.Rise{Columns: int(f.Columns.Value), Panels: panels, IntoFoot: members.Embedment(top.Value), IntoHead: f.BeamDepth.Value/1000 - 0.05}
+	if len(f.Levels) > 0 {
+		rise.Joint = s.Get("d_b") / 1000
+	}
+	f.Column = f.column.Schedule(s, rise)
+	s.Measure(record.Concrete, "Columns", "V_c = n*(c/1000)^2*(H_f + D_f - t_0/1000)")
+	s.Measure(record.Formwork, "Sides of the columns", "A_f = n*4*c/1000*(H_f + D_f - t_0/1000)")
+}
+
+// suitable picks pads if the least that the soil allows keep clear of one another.
+func (f *Frame) suitable(s *design.Sheet) string {
+	switch {
+	case s.Given("raft_diameter"):
+		return "raft"
+	case s.Given("footing_size"):
+		return "pads"
+	}
+	clear := false
+	s.Try(func() {
+		part := s.Part("")
+		pad := f.padLoads(part)
+		pad.Thickness = part.Value("", "", "t_f", max(600, 1.5*s.Get("c")), unit.MM)
+		side := part.First(f.firstSide(part), 0.1, 12, func(side float64) {
+			pad.Side = part.Value("", "", "B_f", side, unit.M)
+			pad.Bear(part)
+		})
+		part.Value("", "", "B_f", side+0.1, unit.M)
+		clear = f.padsClear(part).OK
+	})
+	if clear {
+		return "pads"
+	}
+	return "raft"
+}
+
+func (f *Frame) firstSide(s *design.Sheet) float64 {
+	return formula.Down(max(s.Eval("sqrt((P_1 + N_1)/(1.25*q_a))"), s.Eval("sqrt(P_1/q_a)"), s.Get("c")/1000+0.6), 0.1)
+}
+
+func (f *Frame) padLoads(s *design.Sheet) members.Pad {
+	full := s.Step("moment_full", "Moments at the foot about both axes, full", "M_f = 1.3*F_1/n*a_f", unit.KNm)
+	loads := []members.SoilLoad{
+		{Name: "the bin full", Axial: s.Ref("P_1")},
+		{Name: "full with wind or earthquake", Axial: s.Step("load_greatest", "Greatest load", "P_max = P_1 + N_1", unit.KN), Moment: full, Lateral: true},
+		{Name: "full, on the side that lifts", Axial: s.Step("load_least_full", "Least load, full", "P_min = P_1 - N_1", unit.KN), Moment: full, Lateral: true},
+		{Name: "empty, on the side that lifts", Axial: s.Step("load_least_empty", "Least load, empty", "P_min = P_0 - N_0", unit.KN), Lateral: true,
+			Moment: s.Step("moment_empty", "Moments at the foot about both axes, empty", "M_f = 1.3*F_0/n*a_f", unit.KNm)},
+	}
+	return members.Pad{Column: s.Ref("c"), Depth: s.Ref("D_f"), Factor: s.Ref("f"), ColumnLoad: f.ColumnLoad, Loads: loads}
+}
+
+func (f *Frame) padsClear(s *design.Sheet) design.Verdict {
+	if f.Columns.Value > 4 {
+		return s.Check("clear", "The pads keep clear of one another", "B_f <= (2*r - B_f)*tan(180/n)", unit.M, "").Grow()
+	}
+	return s.Part("").Bind("l_s", f.shortBay(s)).Check("clear", "The pads keep clear of one another", "B_f <= l_s", unit.M, "").Grow()
+}
+
+func (f *Frame) onPads(root *design.Sheet) (thickness design.Figure) {
+	s := root.Part("footing").Member("Footings", "F").BarsFrom("footing_bar_diameter")
+	pad := f.padLoads(s)
+	s.Fit(func() {
+		pad.Side, pad.Thickness = s.Size("footing_size", f.firstSide(s), 0.1), s.Size("footing_thickness", 300, 50)
+		if pad.Side.Value < s.Get("c")/1000+0.15 {
+			s.Refuse("footing_size", "is {B_f} m; a pad must be wider than its column of {c} mm")
+		}
+		mesh := pad.Design(s.SizedBy("footing_thickness"), pad.Bear(s.Part("").SizedBy("footing_size")))
+		f.pad = pad.Schedule(s, mesh, f.Columns)
+		if !f.padsClear(s).OK {
+			s.Warn("The pads would overlap: this bin needs a combined footing or a raft.")
+		}
+		edge := "x_e = l_y/2"
+		if f.ring() {
+			edge = "x_e = r*cos(180/n)"
+		}
+		stability(root.Part(""), s.Step("tipping_edge", "From the centre to the line of the leeward pads", edge, unit.M),
+			s.Step("weight", "Weight of the pads and their fill", "W_f = n*B_f^2*(18*D_f + (gamma_c - 18)*t_f/1000)", unit.KN), "footing_size")
+	})
+	return pad.Thickness
+}
+
+func (f *Frame) onRaft(root *design.Sheet) (depth design.Figure) {
+	s := root.Part("raft").Member("Raft", "F").BarsFrom("footing_bar_diameter")
+	s.Say("The columns stand on a ring girder, on a raft that is centred under it.")
+	total := s.Step("load", "Load on the raft, full", "P_t = n*P_1", unit.KN)
+	loads := []members.SoilLoad{
+		{Name: "the bin full", Axial: total},
+		{Name: "full with wind or earthquake", Axial: total, Moment: s.Ref("M_1"), Lateral: true},
+		{Name: "empty with wind or earthquake", Axial: s.Step("load_empty", "Load on the raft, empty", "P_e = n*P_0", unit.KN), Moment: s.Ref("M_0"), Lateral: true},
+	}
+	s.Fit(func() {
+		width := s.Size("raft_girder_width", s.Get("c")+200, 50)
+		least := 2*f.Radius.Value + width.Value/1000
+		slab := members.RoundRaft{Circle: f.Radius, RibWidth: width, Depth: s.Ref("D_f"),
+			Outer:     s.Size("raft_diameter", formula.Up(max(least+0.6, 2*math.Sqrt(total.Value/s.Get("q_a")/math.Pi)), 0.2), 0.2),
+			Thickness: s.Size("footing_thickness", 300, 50)}
+		slab.RibDepth = s.Size("raft_girder_depth", max(500, slab.Thickness.Value+150), 50)
+		switch {
+		case slab.Outer.Value < least+0.1:
+			s.Refuse("raft_diameter", "is {D_o} m; the raft must reach beyond its girder")
+		case slab.RibDepth.Value < slab.Thickness.Value:
+			s.Refuse("raft_girder_depth", "is {d_g} mm; it includes the raft, which is {t_f} mm thick")
+		}
+		slab.Inner = s.Step("inner_diameter", "Inside diameter; a small hole is filled", "D_i = if(4*r - D_o >= 0.4*D_o, 4*r - D_o, 0)", unit.M)
+		pressure := slab.Bear(s.Part("").SizedBy("raft_diameter"), loads)
+		s.Heading("Slab")
+		factored := s.Bind("q", pressure).Step("design_pressure", "Factored pressure, taken as even", "q_u = f*q", unit.KNPerM2)
+		f.raft.slab = slab.Design(s.Part("").SizedBy("footing_thickness"), factored).Schedule(s)
+
+		s.Heading("Ring girder")
+		girder := s.Part("raft_girder.").Member("Raft girder", "G").SizedBy("raft_girder_depth")
+		f.raft.girder = f.ringGirder(girder, width, slab.RibDepth, members.FootingCover, true)
+		girder.Measure(record.Concrete, "Girder above the raft", "V_c = 2*pi*r*b_g*(d_g - t_f)/10^6")
+		girder.Measure(record.Formwork, "Sides of the girder", "A_f = 4*pi*r*(d_g - t_f)/1000")
+		stability(root.Part(""), s.Step("tipping_edge", "From the centre to the raft's edge", "x_e = D_o/2", unit.M),
+			s.Step("weight", "Weight of the raft and its fill", "W_f = pi*(D_o^2 - D_i^2)/4*(18*D_f + (gamma_c - 18)*t_f/1000)", unit.KN), "raft_diameter")
+		depth = slab.RibDepth
+	})
+	return depth
+}
+
+// ringGirder designs a ring beam on the columns, or upside down under them, as if every column had the greatest load.
+func (f *Frame) ringGirder(sheet *design.Sheet, width, depth design.Figure, cover float64, upsideDown bool) members.BeamDetail {
+	s := sheet.Part("").Bind("P_u", f.ColumnLoad).Bind("M_x", f.ColumnMoment)
+	load := s.Step("design_load", "Factored load, as if every column had the greatest", "W_u = n*P_u", unit.KN)
+	ring := members.RingBeamActions(s, load, f.Radius, f.Columns)
+	s.Bind("M_sup", ring.Support)
+	beam := members.Beam{Width: width, Depth: depth, Cover: cover, Torsion: ring.Torsion,
+		Hogging: s.Step("moment_with_sway", "At a column, with half of that column's moment", "M_h = M_sup + M_x/2", unit.KNm),
+		Shear:   ring.FaceShear(s, f.Radius, f.Columns, s.Ref("c"))}
+	beam.Sagging = s.Bind("M_mid", ring.Span).Step("moment_reversed", "On the other face", "M_s = max(M_mid, M_x/2)", unit.KNm)
+	if upsideDown {
+		beam.Hogging, beam.Sagging = beam.Sagging, beam.Hogging
+	}
+	return beam.Design(s).Schedule(s, members.Run{Beams: 1, Spans: int(f.Columns.Value), Span: 2 * math.Pi * f.Radius.Value / f.Columns.Value,
+		Support: s.Get("c") / 1000, Ring: 2 * f.Radius.Value})
+}
+
+// stability checks the whole against overturning, about an edge at a distance from its centre, and sliding.
+func stability(root *design.Sheet, edge, foundation design.Figure, grow string) {
+	root.Heading("Stability")
+	s := root.Part("stability.").Bind("x_e", edge).Bind("W_f", foundation).SizedBy(grow)
+	weight := s.Step("weight_empty", "Weight when empty, with the foundation and its fill", "W_0 = n*P_0 + W_f", unit.KN)
+	is456.Overturning(s, "overturning_empty", "It does not overturn when empty", s.Ref("M_0"), s.Step("restoring_empty", "Restoring moment", "M_r = W_0*x_e", unit.KNm))
+	is456.Sliding(s, "sliding_empty", "It does not slide when empty", s.Ref("F_0"), weight)
+	weight = s.Step("weight_full", "Weight when full", "W_1 = n*P_1 + W_f", unit.KN)
+	is456.Overturning(s, "overturning_full", "It does not overturn when full", s.Ref("M_1"), s.Step("restoring_full", "Restoring moment", "M_r = W_1*x_e", unit.KNm))
+	is456.Sliding(s, "sliding_full", "It does not slide when full", s.Ref("F_1"), weight)
+}

@@ -1,0 +1,99 @@
+package record
+
+import (
+	"math"
+	"strings"
+
+	"structbook/calc/formula"
+)
+
+// Working is a step or check as it is printed.
+type Working struct {
+	Symbols *formula.Node // the formula, in the symbols of the lines that it reads
+	Numbers *formula.Node // the same with the numbers put in
+	Since   []*formula.Node
+}
+
+// Working gives the printed form of a line that has a formula. The numbers that are put in get as many digits as
+// it takes for the line, as printed, to give its printed result within one unit of the last place.
+func (r *Record) Working(line *Line) Working {
+	values := make([]float64, len(line.Args))
+	for i, arg := range line.Args {
+		values[i] = r.Lines[arg].Value
+	}
+	tree, since := line.Formula.Root.Taken(values)
+	w := Working{Symbols: r.InSymbols(line, tree)}
+	for _, test := range since {
+		w.Since = append(w.Since, r.InSymbols(line, test))
+	}
+	const mostDigits = 15
+	for digits := formula.Digits; digits <= mostDigits; digits++ {
+		w.Numbers = tree.Substitute(func(i int) *formula.Node {
+			shown, _ := formula.Rounded(values[i], digits)
+			return shown
+		})
+		if agrees(w.Numbers, tree, values) {
+			break
+		}
+	}
+	return w
+}
+
+// InSymbols gives part of a line's formula in the symbols of the lines that it reads. A shared member writes M
+// where its caller has M_c, and the reader must see M_c.
+func (r *Record) InSymbols(line *Line, tree *formula.Node) *formula.Node {
+	return tree.Substitute(func(i int) *formula.Node {
+		return &formula.Node{Op: formula.Symbol, Name: r.Lines[line.Args[i]].Symbol, Index: i}
+	})
+}
+
+func agrees(printed, exact *formula.Node, values []float64) bool {
+	if exact.IsComparison() {
+		return agrees(printed.Args[0], exact.Args[0], values) && agrees(printed.Args[1], exact.Args[1], values)
+	}
+	result, lastPlace := formula.Rounded(exact.Eval(values), formula.Digits)
+	return math.Abs(printed.Eval(nil)-result.Eval(nil)) <= lastPlace
+}
+
+// Span is a run of text that is either words or one symbol.
+type Span struct {
+	Text   string
+	Symbol bool
+}
+
+// Spans splits a label at its $ signs.
+func Spans(label string) []Span {
+	var spans []Span
+	for i, part := range strings.Split(label, "$") {
+		if part != "" {
+			spans = append(spans, Span{Text: part, Symbol: i%2 == 1})
+		}
+	}
+	return spans
+}
+
+// Plain gives a label as plain text, with its symbols spelt on the line.
+func Plain(label string) string {
+	var text strings.Builder
+	for _, span := range Spans(label) {
+		if span.Symbol {
+			letter, subscript := formula.Spell(span.Text)
+			span.Text = letter + subscript
+		}
+		text.WriteString(span.Text)
+	}
+	return text.String()
+}
+
+var unitSigns = strings.NewReplacer("degC", "°C", "deg", "°", "m2", "m²", "m3", "m³", "m4", "m⁴", "m6", "m⁶", "s2", "s²", "INR", "₹")
+
+// UnitSign gives a unit as it is printed: "kN/m²" for "kN/m2".
+func UnitSign(unit string) string { return unitSigns.Replace(unit) }
+
+// WithUnit puts a unit's sign after a number.
+func WithUnit(number, unit string) string {
+	if unit == "" || unit == "deg" {
+		return number + UnitSign(unit)
+	}
+	return number + " " + UnitSign(unit)
+}

@@ -1,0 +1,160 @@
+package templates
+
+import (
+	"bytes"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"structbook/calc"
+	"structbook/calc/record"
+)
+
+// Workbook is an input file, opened.
+type Workbook struct {
+	Project record.Details
+	Logo    []byte // the first picture on the Project sheet, as it is stored
+	Rates   *calc.Rates
+	Answers []record.Answer
+	Sources []*Source
+
+	Notes  []string       // what the user should know of how it was read
+	Faults []record.Fault // those that belong to no one design
+
+	file  *os.File
+	grids []*grid
+	xlsx  *xlsxFile // nil for a CSV file
+}
+
+// Open reads a workbook or a CSV file, and surveys its designs.
+func Open(path string) (*Workbook, error) {
+	file, err := os.Open(path)
+	if err != nil {
+		return nil, err
+	}
+	w := &Workbook{file: file, Project: record.Details{}}
+	if err = w.open(path); err == nil {
+		err = w.read()
+	}
+	if err != nil {
+		return nil, errors.Join(fmt.Errorf("%s: %w", path, err), w.Close())
+	}
+	return w, nil
+}
+
+// Close lets go of the file.
+func (w *Workbook) Close() error { return errors.Join(w.xlsx.close(), w.file.Close()) }
+
+// open goes by what the file holds, since names are often wrong.
+func (w *Workbook) open(path string) error {
+	info, err := w.file.Stat()
+	if err != nil {
+		return err
+	}
+	if info.IsDir() {
+		return errors.New("it is a folder; name the workbook in it")
+	}
+	start, err := io.ReadAll(io.NewSectionReader(w.file, 0, sniffLength))
+	extension := strings.ToLower(filepath.Ext(path))
+	switch {
+	case err != nil:
+		return err
+	case len(start) == 0:
+		return errors.New("the file is empty; `structbook new` writes a workbook to fill in")
+	case bytes.HasPrefix(start, []byte{0xd0, 0xcf, 0x11, 0xe0}):
+		return compoundFileError(w.file, extension)
+	case bytes.HasPrefix(start, []byte("PK")) && (len(start) < 4 || start[2] < ' '):
+		if w.xlsx, err = openXLSX(w.file, info.Size()); err == nil {
+			w.grids = w.xlsx.grids
+		}
+		return err
+	case slices.Contains([]string{".xlsx", ".xlsm", ".xls", ".ods"}, extension):
+		return errors.New("it is not a workbook, whatever its name says; if it is text, name it .csv, or else save it again as .xlsx")
+	case info.Size() > mostUnpacked:
+		return errTooLarge("bytes", mostUnpacked)
+	}
+	g, err := openCSV(w.file, info.Size(), record.SheetName(strings.TrimSuffix(filepath.Base(path), filepath.Ext(path))))
+	w.grids = []*grid{g}
+	return err
+}
+
+func (w *Workbook) read() error {
+	var blanks []*Source
+	var others []string
+	for _, g := range w.grids {
+		rows, err := g.head(longestForm)
+		if err != nil {
+			return fmt.Errorf("%s: %w", g.name, err)
+		}
+		if !g.delimited && w.readSettings(g, rows) {
+			continue
+		}
+		source, blank := w.findDesigns(g, rows)
+		switch {
+		case source == nil:
+			others = append(others, g.name)
+		case blank:
+			blanks = append(blanks, source)
+		default:
+			w.Sources = append(w.Sources, source)
+		}
+	}
+	if len(w.Sources) == 0 { // then the user needs to be told what a blank form lacks
+		w.Sources, blanks = blanks, nil
+	}
+	for _, source := range blanks {
+		others = append(others, source.Sheet)
+	}
+	return w.survey(others)
+}
+
+func (w *Workbook) survey(others []string) error {
+	var kept []*Source
+	for _, source := range w.Sources {
+		source.base = calc.Problem{Details: w.Project, Rates: w.Rates}
+		if source.formSheet != nil {
+			p, _, unused := source.formSheet.design(source.base)
+			source.form, w.Notes = &p, append(w.Notes, unusedNote(source.Sheet, unused)...)
+		}
+		notes, err := source.survey()
+		if err != nil {
+			return fmt.Errorf("%s: %w", source.Sheet, err)
+		}
+		if w.Notes = append(w.Notes, notes...); source.Rows > 0 {
+			kept = append(kept, source)
+		} else {
+			others = append(others, source.Sheet)
+		}
+	}
+	if w.Sources = kept; len(kept) == 0 {
+		return errors.New("it holds no design: a form needs a row named Structure, and a table a column named structure; `structbook new` writes both")
+	}
+	if len(others) > 0 {
+		w.Notes = append(w.Notes, "left alone, since they hold no design: "+strings.Join(others, ", "))
+	}
+	return nil
+}
+
+func (w *Workbook) findDesigns(g *grid, rows []row) (source *Source, blank bool) {
+	source = &Source{Sheet: g.name, table: findTable(g, rows)}
+	if source.table == nil {
+		isName := func(name string) bool { return calc.Fold(name) == structureKey || isAnyInput(name) }
+		if source.formSheet = findForm(g, rows, isName); source.formSheet == nil {
+			return nil, false
+		}
+		var p calc.Problem
+		p, blank, _ = source.formSheet.design(calc.Problem{})
+		named := slices.ContainsFunc(source.formSheet.entries(), func(e entry) bool { return isAnyInput(e.name) })
+		if p.Source.Row == 0 || !named && calc.Find(p.Structure) == nil {
+			return nil, false
+		}
+	}
+	if g.hidden {
+		w.Notes = append(w.Notes, g.name+": the sheet is hidden, and was designed too")
+	}
+	return source, blank
+}

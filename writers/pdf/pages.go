@@ -1,0 +1,196 @@
+package pdf
+
+import (
+	"cmp"
+	"fmt"
+
+	"github.com/johnfercher/maroto/v2"
+	"github.com/johnfercher/maroto/v2/pkg/components/page"
+	"github.com/johnfercher/maroto/v2/pkg/components/row"
+	"github.com/johnfercher/maroto/v2/pkg/config"
+	"github.com/johnfercher/maroto/v2/pkg/core"
+	"github.com/johnfercher/maroto/v2/pkg/core/entity"
+	"github.com/phpdave11/gofpdf"
+
+	"structbook/calc/record"
+)
+
+// The A4 sheet, in mm. The left margin is wide, for binding.
+const (
+	sheetWidth, sheetHeight = 210.0, 297.0
+	frameLeft, frameRight   = 25.0, 200.0
+	frameTop, frameBottom   = 16.0, 283.0
+	framePad                = 3.0
+	pageWidth               = frameRight - frameLeft - 2*framePad
+	pageHeight              = frameBottom - frameTop - 2*framePad
+	titleBlockHeight        = 15.0
+)
+
+// document is a book being set.
+type document struct {
+	book     Book
+	pdf      *gofpdf.Fpdf
+	blocks   []block
+	parts    []*part // the chapters, for the index and the running header
+	placed   []placed
+	pages    int
+	warnings []string
+
+	sections, figures int // so far in this chapter
+
+	advances   [len(faces)]map[rune]float64
+	loaded     [len(faces)]bool
+	pen        pen
+	lineWidth  float64
+	lineColour colour
+}
+
+// part is one entry of the index.
+type part struct {
+	number, title, remark string
+	details               record.Details
+	bad                   bool
+	firstBlock, page      int
+	link                  int
+}
+
+type placed struct {
+	block
+	page int
+	y    float64
+}
+
+func newDocument(book Book) *document {
+	d := &document{book: book, pdf: gofpdf.New("P", "mm", "A4", "")}
+	for i := range d.advances {
+		d.advances[i] = map[rune]float64{}
+	}
+	d.pdf.SetAutoPageBreak(false, 0)
+	d.pdf.SetCatalogSort(true)
+	d.pdf.SetCreationDate(book.Date)
+	d.pdf.SetModificationDate(book.Date)
+	d.pdf.SetCreator("structbook", false)
+	d.pdf.SetTitle(d.bookTitle(), false)
+	return d
+}
+
+func (d *document) add(blocks ...block) { d.blocks = append(d.blocks, blocks...) }
+
+// flowRow is a row of maroto's that notes where it falls, and paints nothing.
+type flowRow struct {
+	core.Row
+	d     *document
+	block block
+	index int // of its first block
+}
+
+func (r flowRow) Render(_ core.Provider, cell entity.Cell) {
+	d := r.d
+	if cell.Y == 0 {
+		d.pages++
+	}
+	for _, p := range d.parts {
+		if p.firstBlock == r.index {
+			p.page = d.pages
+		}
+	}
+	d.placed = append(d.placed, placed{r.block, d.pages, cell.Y})
+}
+
+func (d *document) top() float64 {
+	if d.book.Style == DesignNote {
+		return frameTop + framePad + titleBlockHeight
+	}
+	return frameTop + framePad
+}
+
+func (d *document) paginate() error {
+	m := maroto.New(config.NewBuilder().WithTopMargin(d.top()).WithBottomMargin(sheetHeight - frameBottom + framePad).Build())
+	room := frameBottom - framePad - d.top()
+	for start := 0; start < len(d.blocks); {
+		// maroto has no keep-with-next, so blocks that must stay together go in as one row.
+		end, height := start+1, d.blocks[start].height
+		for ; end < len(d.blocks) && d.blocks[end-1].keep && !d.blocks[end].newPage && height+d.blocks[end].height < room-8; end++ {
+			height += d.blocks[end].height
+		}
+		first, all := d.blocks[start], together(d.blocks[start:end]...)
+		fresh := first.newPage || !m.FitlnCurrentPage(height+0.01)
+		if fresh && first.header != nil {
+			all = together(*first.header, all)
+		}
+		if flowing := (flowRow{row.New(min(max(all.height, 0.01), room-0.01)), d, all, start}); fresh {
+			m.AddPages(page.New().Add(flowing))
+		} else {
+			m.AddRows(flowing)
+		}
+		start = end
+	}
+	_, err := m.Generate()
+	return err
+}
+
+func (d *document) paint() {
+	var current *part
+	next, onPage := 0, 0
+	for _, p := range d.placed {
+		if p.page != onPage {
+			onPage = p.page
+			d.pdf.AddPage()
+			for ; next < len(d.parts) && d.parts[next].page <= onPage; next++ {
+				current = d.parts[next]
+			}
+			d.furniture(onPage, current)
+		}
+		p.paint(frameLeft+framePad, d.top()+p.y)
+	}
+}
+
+// furniture paints the frame, the running header and the page number.
+func (d *document) furniture(number int, in *part) {
+	const width = frameRight - frameLeft
+	d.stroke(0.4, black)
+	d.pdf.Rect(frameLeft, frameTop, width, frameBottom-frameTop, "D")
+	if number == 1 {
+		return
+	}
+	details, title := d.book.Details, ""
+	if in != nil {
+		details, title = in.details, in.title
+	}
+	quiet := small.inked(grey)
+	count := d.text(quiet, fmt.Sprintf("page %d of %d", number, d.pages))
+	count.draw(frameRight-count.width, frameBottom+4.5)
+	if d.book.Style == DesignNote {
+		d.titleBlock(details, title, number)
+		return
+	}
+	d.clipped(quiet, cmp.Or(details["course"], d.bookTitle()), width/2-3).draw(frameLeft, frameTop-2)
+	running := d.clipped(quiet, title, width/2)
+	running.draw(frameRight-running.width, frameTop-2)
+	d.clipped(quiet, joined(", ", details["student"], details["roll_number"]), width-35).draw(frameLeft, frameBottom+4.5)
+}
+
+func (d *document) titleBlock(details record.Details, title string, number int) {
+	rows := [2][4][2]string{
+		{{"Project", details["project"]}, {"Client", details["client"]}, {"Designed by", details["designed_by"]}, {"Revision", details["revision"]}},
+		{{"Subject", title}, {"Date", details["date"]}, {"Checked by", details["checked_by"]}, {"Sheet", fmt.Sprintf("%d of %d", number, d.pages)}},
+	}
+	for i, cells := range rows {
+		x, y := frameLeft, frameTop+float64(i)*titleBlockHeight/2
+		for j, width := range [4]float64{72, 46, 37, 20} {
+			d.stroke(0.2, black)
+			d.pdf.Rect(x, y, width, titleBlockHeight/2, "D")
+			d.text(aside.times(0.85), cells[j][0]).draw(x+1.2, y+2.5)
+			d.clipped(small.times(1.05), cells[j][1], width-2.4).draw(x+1.2, y+6.1)
+			x += width
+		}
+	}
+}
+
+// bookmark gives a block that enters the outline where it is painted.
+func (d *document) bookmark(title string, level int) block {
+	return block{keep: true, paint: func(_, y float64) {
+		d.use(body) // gofpdf encodes a bookmark by the font in use
+		d.pdf.Bookmark(d.printable(title), level, y)
+	}}
+}

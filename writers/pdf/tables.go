@@ -1,0 +1,114 @@
+package pdf
+
+import (
+	"slices"
+
+	"structbook/calc/record"
+)
+
+// table is a ruled table that breaks across pages, and repeats its header.
+type table struct {
+	d      *document
+	widths []float64
+	aligns []align
+	header *block
+}
+
+const cellPad = 1.2
+
+// table starts a table. The widths are scaled to the page.
+func (d *document) table(widths []float64, aligns []align, header ...string) *table {
+	return d.tableIn(small, widths, aligns, header...)
+}
+
+func (d *document) tableIn(p pen, widths []float64, aligns []align, header ...string) *table {
+	var sum float64
+	for _, width := range widths {
+		sum += width
+	}
+	t := &table{d: d, aligns: aligns}
+	for _, width := range widths {
+		t.widths = append(t.widths, width*pageWidth/sum)
+	}
+	if len(header) > 0 {
+		cells := make([]block, len(header))
+		for i, text := range header {
+			cells[i] = t.cell(i, d.words(p.in(bold), text))
+		}
+		row := t.ruled(cells, true).kept()
+		d.add(space(1).kept(), row)
+		t.header = &row
+	}
+	return t
+}
+
+func (t *table) cell(column int, boxes []box) block {
+	width := t.widths[column] - 2*cellPad
+	return stack(lines(boxes, width, 0), width, t.aligns[column], 0.7)
+}
+
+func (t *table) ruled(cells []block, shaded bool) block {
+	height := over(cells...).height + 1.1
+	return block{height: height, header: t.header, paint: func(x, y float64) {
+		if shaded {
+			t.d.fill(pale)
+			t.d.pdf.Rect(x, y, pageWidth, height, "F")
+		}
+		t.d.stroke(0.12, grey)
+		for i, width := range t.widths {
+			t.d.pdf.Rect(x, y, width, height, "D")
+			if i < len(cells) {
+				cells[i].paint(x+cellPad, y+(height-cells[i].height)/2)
+				t.d.stroke(0.12, grey)
+			}
+			x += width
+		}
+	}}
+}
+
+func (t *table) add(cells ...block) { t.d.add(t.ruled(cells, false)) }
+
+// row adds a row of plain text.
+func (t *table) row(p pen, texts ...string) {
+	cells := make([]block, len(texts))
+	for i, text := range texts {
+		cells[i] = t.cell(i, t.d.words(p, text))
+	}
+	t.add(cells...)
+}
+
+// schedule prints a design's table, with columns as wide as what they hold.
+func (d *document) schedule(title string, data *record.Table) {
+	const widest = 55
+	widths, aligns := make([]float64, len(data.Header)), make([]align, len(data.Header))
+	texts := make([][]string, len(data.Rows))
+	for i, heading := range data.Header {
+		for _, word := range lines(d.words(small.in(bold), record.Plain(heading)), 0, 0) {
+			widths[i] = max(widths[i], word.width+2*cellPad+0.5)
+		}
+		if aligns[i] = right; slices.ContainsFunc(data.Rows, func(row []record.Entry) bool { return i < len(row) && len(row[i].Text) > 3 }) {
+			aligns[i] = left
+		}
+	}
+	var sum float64
+	for r, row := range data.Rows {
+		for i, entry := range row[:min(len(row), len(widths))] {
+			texts[r] = append(texts[r], record.Plain(entry.String()))
+			widths[i] = max(widths[i], min(widest, d.text(small, texts[r][i]).width+2*cellPad+0.5))
+		}
+	}
+	for _, width := range widths {
+		sum += width
+	}
+	d.add(paragraph(d.label(body.in(bold), title), pageWidth, left).inset(0, 2, 0).kept())
+	shrunk := small.times(max(0.7, min(1, (pageWidth-2*cellPad*float64(len(widths)))/(sum-2*cellPad*float64(len(widths))))))
+	header := make([]string, len(data.Header))
+	for i, heading := range data.Header {
+		header[i] = record.Plain(heading)
+	}
+	t := d.tableIn(shrunk, widths, aligns, header...)
+	for _, row := range texts {
+		t.row(shrunk, row...)
+	}
+	d.add(space(2))
+}

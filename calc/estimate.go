@@ -37,8 +37,9 @@ type Rates struct {
 	rates [contingencyShare + 1]record.Rate
 }
 
-// NewRates gives the placeholders, with what the user gave in their place.
-func NewRates(given []record.Given) (*Rates, []record.Fault) {
+// NewRates gives the placeholders, with what the user gave in their place. marked has the keys whose rows still say
+// that they are placeholders: such a rate stays one until its number is changed.
+func NewRates(given []record.Given, marked map[string]bool) (*Rates, []record.Fault) {
 	rates := placeholders
 	var faults []record.Fault
 	for i := range given {
@@ -48,14 +49,15 @@ func NewRates(given []record.Given) (*Rates, []record.Fault) {
 		switch {
 		case at < 0:
 			problem = fmt.Sprintf("there is no rate %q", g.Key)
-		case !rates.rates[at].Placeholder():
+		case rates.rates[at].Given != nil && !rates.rates[at].Given.Empty:
 			problem = fmt.Sprintf("%s is given twice, here and in %s; keep one", g.Key, rates.rates[at].Given.Cell)
 		case g.Empty:
 			rates.rates[at].Given = g
 		case !(g.Number >= 0 && g.Number <= mostRate(rates.rates[at])):
 			problem = fmt.Sprintf("%s is %g; it must be from 0 to %.0f %s", g.Key, g.Number, mostRate(rates.rates[at]), rates.rates[at].Unit)
 		default:
-			rates.rates[at].Given, rates.rates[at].Value = g, g.Number
+			rate := &rates.rates[at]
+			rate.Given, rate.Value, rate.Own = g, g.Number, !marked[g.Key] || g.Number != rate.Value
 		}
 		if problem != "" {
 			faults = append(faults, record.Fault{Cell: g.Cell, Message: problem})

@@ -7,6 +7,7 @@ type Problem struct {
 	Name      string
 	Structure string // an id from the catalogue
 	Source    record.Cell
+	Named     record.Given   // the cell that names the structure
 	Given     []record.Given // in the units of the structure's inputs
 	Faults    []record.Fault // found while it was read; the design is then invalid, and its other faults are added
 	Details   record.Details
@@ -33,10 +34,11 @@ func (p Problem) record(drawings bool) *record.Record {
 		}
 	default:
 		if rec = st.design.Record(p.Given, p.Source, drawings); rec.Status != record.Invalid {
+			rec.KeyFigures = st.KeyFigures
 			rec.Estimate = p.Rates.estimate(rec.Estimate.Items, st.design.Pipework)
 		}
 	}
-	rec.Name, rec.Details = p.Name, p.Details
+	rec.Name, rec.Named, rec.Details = p.Name, p.Named, p.Details
 	return rec
 }
 

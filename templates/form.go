@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"fmt"
 	"slices"
+	"strings"
 
 	"structbook/calc"
 	"structbook/calc/record"
@@ -66,6 +67,7 @@ func (f *form) readHeader(header *row, isName func(string) bool) {
 // entry is one row of a form.
 type entry struct {
 	name, unit   string
+	placeholder  bool  // its row says that it is one
 	value        *cell // nil if it is empty
 	nameAt, cell record.Cell
 }
@@ -76,6 +78,7 @@ func (f *form) entries() []entry {
 		r := &f.rows[i]
 		e := entry{name: r.wordsAt(f.nameCol), value: r.at(f.valueCol), unit: r.wordsAt(f.unitCol),
 			nameAt: record.Cell{Sheet: f.name, Row: r.number, Col: f.nameCol}, cell: record.Cell{Sheet: f.name, Row: r.number, Col: f.valueCol}}
+		e.placeholder = slices.ContainsFunc(r.cells, func(c cell) bool { return strings.HasPrefix(calc.Fold(c.text), "placeholder") })
 		if beside := r.wordsAt(f.valueCol + 1); f.unitCol <= 0 && isUnit(beside) {
 			e.unit = beside
 		}
@@ -124,7 +127,7 @@ func (f *form) design(base calc.Problem) (p calc.Problem, blank bool, unused []s
 		}
 		if key == structureKey && p.Source.Row == 0 {
 			if p.Source = e.cell; e.value != nil {
-				p.Structure = e.value.words()
+				p.Structure, p.Named = e.value.words(), record.Given{Cell: e.value.place(e.cell), Stored: e.value.text}
 			}
 		}
 		if first, twice := seen[key]; twice && e.value != nil {

@@ -6,6 +6,8 @@ import (
 	"strconv"
 	"strings"
 	"unicode"
+
+	"structbook/calc/record"
 )
 
 // The limits past which a file is refused. They are far above any real use.
@@ -36,6 +38,14 @@ type cell struct {
 	number  float64
 	date    string // as a date is printed
 	from    [2]int // the row and column of the cell that it is merged with, if it is
+}
+
+// place gives the cell that holds the value which is seen at another: the first of its merge.
+func (c *cell) place(seen record.Cell) record.Cell {
+	if c != nil && c.from != [2]int{} {
+		seen.Row, seen.Col = c.from[0], c.from[1]
+	}
+	return seen
 }
 
 // words gives the cell as text, without stray spaces.

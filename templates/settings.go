@@ -3,6 +3,7 @@ package templates
 import (
 	"fmt"
 	"slices"
+	"strings"
 
 	"structbook/calc"
 	"structbook/calc/record"
@@ -67,6 +68,20 @@ func rateInputs() []record.Input {
 	return inputs
 }
 
+// planRates points the rates at the sheet that Original will add, if the workbook has none, so that costs are live.
+func (w *Workbook) planRates() {
+	if w.addRates = !slices.ContainsFunc(w.grids, func(g *grid) bool { return strings.EqualFold(g.name, ratesSheet) }) && w.Rates == nil; !w.addRates {
+		return
+	}
+	var given []record.Given
+	marked := map[string]bool{}
+	for i, rate := range w.Rates.All() {
+		given = append(given, record.Given{Key: rate.Key, Number: rate.Value, Factor: 1, Cell: record.Cell{Sheet: ratesSheet, Row: formHeaderRow + 1 + i, Col: 2}})
+		marked[rate.Key] = true
+	}
+	w.Rates, _ = calc.NewRates(given, marked) // the placeholders are valid
+}
+
 func (w *Workbook) readRates(g *grid, rows []row) bool {
 	words := newVocabulary("Rates", rateInputs())
 	isName := func(name string) bool { in, _ := words.find(name); return in != nil }
@@ -79,54 +94,13 @@ func (w *Workbook) readRates(g *grid, rows []row) bool {
 	for _, sweep := range read.Sweeps {
 		read.Faults = append(read.Faults, record.Fault{Cell: sweep.Cell, Message: sweep.Key + " is a sweep; a rate must be one number"})
 	}
-	rates, faults := calc.NewRates(read.Given)
+	marked := map[string]bool{}
+	for _, e := range f.entries() {
+		if in, _ := words.find(e.name); in != nil {
+			marked[in.Key] = e.placeholder
+		}
+	}
+	rates, faults := calc.NewRates(read.Given, marked)
 	w.Rates, w.Faults = rates, slices.Concat(w.Faults, read.Faults, faults)
 	return true
 }
-
-// readAnswers reads a table of a design's name, a figure, the user's value and perhaps its unit.
-func (w *Workbook) readAnswers(g *grid, rows []row) bool {
-	headings := [4][]string{
-		{"design", "name", "designname"}, {"figure", "id", "label", "step", "figureid", "idorlabel", "quantity"},
-		{"value", "answer", "myvalue", "yourvalue", "ownvalue", "myanswer", "youranswer"}, {"unit", "units"},
-	}
-	var cols [4]int
-	for len(rows) > 0 && (cols[0] == 0 || cols[1] == 0 || cols[2] == 0) {
-		cols = [4]int{}
-		for _, c := range rows[0].cells {
-			if at := slices.IndexFunc(headings[:], func(names []string) bool { return slices.Contains(names, calc.Fold(c.text)) }); at >= 0 {
-				cols[at] = c.col
-			}
-		}
-		header := rows[0].number
-		if rows = rows[1:]; cols[0] != 0 && cols[1] != 0 && cols[2] != 0 {
-			return g.scan(func(r *row) bool {
-				if r.number > header && r.at(cols[2]) != nil {
-					w.readAnswer(g, r, cols)
-				}
-				return true
-			}) == nil
-		}
-	}
-	return false
-}
-
-func (w *Workbook) readAnswer(g *grid, r *row, cols [4]int) {
-	c := r.at(cols[2])
-	a := record.Answer{Design: r.wordsAt(cols[0]), Figure: r.wordsAt(cols[1]), Value: c.number, Unit: r.wordsAt(cols[3]),
-		Cell: record.Cell{Sheet: g.name, Row: r.number, Col: cols[2]}}
-	if c.kind != numberCell {
-		number, unit, err := parseNumber(c.words(), false)
-		if err != nil || c.kind != textCell {
-			w.Faults = append(w.Faults, record.Fault{Cell: a.Cell, Message: fmt.Sprintf("the answer is %.60q; it must be a number", c.words())})
-			return
-		}
-		if a.Value = number; unit != "" {
-			a.Unit = unit
-		}
-	}
-	w.Answers = append(w.Answers, a)
-}
-
-// Convert gives the factor from one unit to another, or says why there is none.
-func Convert(from, to string) (float64, error) { return conversion(from, to) }

@@ -10,30 +10,18 @@ import (
 	"structbook/calc/record"
 )
 
-// Source is a sheet that holds designs.
-type Source struct {
-	Sheet string
-	Rows  int // designs as they are written: a sweep is one
-	Cases int
-	Swept bool
-
-	// What a study of the sheet must have columns for.
-	Structures []string
-	Varied     []string // keys of the inputs that have a column, or a sweep
-	Outputs    []string
+// source is a sheet that holds designs.
+type source struct {
+	calc.Batch
 
 	base      calc.Problem
+	answered  map[string]bool // the folded names on the Answers sheet, which need their full working
 	formSheet *form
 	form      *calc.Problem // what formSheet holds
 	table     *table
 }
 
-// Each gives every problem to visit, in order, until visit returns false. It reads a table from its file again.
-func (s *Source) Each(visit func(calc.Problem) bool) error {
-	return s.each(func(p calc.Problem, _ *row) bool { return visit(p) }, func(int) {}, func(int) {})
-}
-
-func (s *Source) each(visit func(calc.Problem, *row) bool, unused, skipped func(int)) error {
+func (s *source) each(visit func(calc.Problem, *row) bool, unused, skipped func(int)) error {
 	if s.form != nil {
 		visit(*s.form, &row{})
 		return nil
@@ -50,41 +38,24 @@ func (s *Source) each(visit func(calc.Problem, *row) bool, unused, skipped func(
 		}
 		limitCases(&p, room)
 		room -= p.Cases()
+		p.Report = p.Report || len(s.answered) > 0 && s.answered[calc.Fold(p.Name)]
 		return visit(p, r)
 	})
 }
 
 // survey reads the sheet once, to count its cases and to find what the run must say of it.
-func (s *Source) survey() (notes []string, err error) {
+func (s *source) survey() (notes []string, err error) {
 	unused, hidden, skipped := map[int]bool{}, rowList{}, rowList{}
-	seen := map[string]bool{}
-	add := func(list *[]string, item string) {
-		if !seen[item] {
-			seen[item], *list = true, append(*list, item)
-		}
+	s.Each = func(visit func(calc.Problem) bool) error {
+		return s.each(func(p calc.Problem, _ *row) bool { return visit(p) }, func(int) {}, func(int) {})
 	}
 	err = s.each(func(p calc.Problem, r *row) bool {
-		s.Rows, s.Cases, s.Swept = s.Rows+1, s.Cases+p.Cases(), s.Swept || len(p.Sweeps) > 0
-		if r.hidden {
+		if s.Survey(p, s.table != nil); r.hidden {
 			hidden.add(r.number)
-		}
-		if !seen[p.Structure] && calc.Find(p.Structure) != nil {
-			add(&s.Structures, p.Structure)
-			for i := 0; s.table != nil && i < len(p.Given); i++ {
-				add(&s.Varied, p.Given[i].Key)
-			}
-		}
-		for i := range p.Sweeps {
-			add(&s.Varied, p.Sweeps[i].Key)
-		}
-		for _, id := range p.Outputs {
-			if !slices.Contains(s.Outputs, id) && len(s.Outputs) < mostOutputs {
-				s.Outputs = append(s.Outputs, id)
-			}
 		}
 		return true
 	}, func(col int) { unused[col] = true }, skipped.add)
-	if err == nil && s.Cases > calc.MostCases {
+	if err == nil && s.Cases() > calc.MostCases {
 		err = errTooLarge("cases", calc.MostCases)
 	}
 	if hidden.count > 0 {
@@ -99,9 +70,6 @@ func (s *Source) survey() (notes []string, err error) {
 	}
 	return append(notes, unusedNote(s.Sheet, columns)...), err
 }
-
-// mostOutputs is the most figures that the outputs column can add to a study.
-const mostOutputs = 1000
 
 func unusedNote(sheet string, names []string) []string {
 	if len(names) == 0 {

@@ -111,6 +111,9 @@ func (t *table) design(r *row, base calc.Problem, unused func(col int)) (calc.Pr
 	} else if plan.structure == "" {
 		p.Structure, p.Faults = typed, append(p.Faults, record.Fault{Cell: at, Message: calc.Unknown(typed)})
 	}
+	if c := r.at(t.structureCol); c != nil {
+		p.Named = record.Given{Cell: c.place(at), Stored: c.text}
+	}
 	read := 0
 	for i, col := range plan.columns {
 		c := r.at(col.col)

@@ -31,9 +31,7 @@ func newSlot(in *record.Input, unit string, commaDecimals bool) *slot {
 
 // fill adds a cell to a problem, as a value, a sweep or a fault. A nil cell is an empty one.
 func (s *slot) fill(p *calc.Problem, c *cell, at record.Cell) {
-	if c != nil && c.from != [2]int{} {
-		at.Row, at.Col = c.from[0], c.from[1]
-	}
+	at = c.place(at)
 	g := record.Given{Key: s.input.Key, Cell: at, Empty: c == nil}
 	var sweep *calc.Sweep
 	var err error
@@ -56,7 +54,7 @@ func (s *slot) fill(p *calc.Problem, c *cell, at record.Cell) {
 
 func (s *slot) explain(err error) error {
 	if errors.Is(err, errNoNumber) {
-		return fmt.Errorf("%w; it must be from %.10g to %s", err, s.input.Min, strings.TrimSpace(fmt.Sprintf("%.10g %s", s.input.Max, s.input.Unit)))
+		return fmt.Errorf("%w; it must be %s", err, s.input.Allowed())
 	}
 	return err
 }

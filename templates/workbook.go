@@ -19,15 +19,16 @@ type Workbook struct {
 	Project record.Details
 	Logo    []byte // the first picture on the Project sheet, as it is stored
 	Rates   *calc.Rates
-	Answers []record.Answer
-	Sources []*Source
+	Batches []*calc.Batch // one for each sheet that holds designs
 
 	Notes  []string       // what the user should know of how it was read
 	Faults []record.Fault // those that belong to no one design
 
-	file  *os.File
-	grids []*grid
-	xlsx  *xlsxFile // nil for a CSV file
+	answers  []record.Answer
+	addRates bool // it has no Rates sheet, and Original adds one
+	file     *os.File
+	grids    []*grid
+	xlsx     *xlsxFile // nil for a CSV file
 }
 
 // Open reads a workbook or a CSV file, and surveys its designs.
@@ -83,14 +84,14 @@ func (w *Workbook) open(path string) error {
 }
 
 func (w *Workbook) read() error {
-	var blanks []*Source
+	var sources, blanks []*source
 	var others []string
 	for _, g := range w.grids {
 		rows, err := g.head(longestForm)
 		if err != nil {
 			return fmt.Errorf("%s: %w", g.name, err)
 		}
-		if !g.delimited && w.readSettings(g, rows) {
+		if !g.delimited && (g.name == listsSheet || w.readSettings(g, rows)) {
 			continue
 		}
 		source, blank := w.findDesigns(g, rows)
@@ -100,22 +101,26 @@ func (w *Workbook) read() error {
 		case blank:
 			blanks = append(blanks, source)
 		default:
-			w.Sources = append(w.Sources, source)
+			sources = append(sources, source)
 		}
 	}
-	if len(w.Sources) == 0 { // then the user needs to be told what a blank form lacks
-		w.Sources, blanks = blanks, nil
+	if len(sources) == 0 { // then the user needs to be told what a blank form lacks
+		sources, blanks = blanks, nil
 	}
 	for _, source := range blanks {
 		others = append(others, source.Sheet)
 	}
-	return w.survey(others)
+	w.planRates()
+	return w.survey(sources, others)
 }
 
-func (w *Workbook) survey(others []string) error {
-	var kept []*Source
-	for _, source := range w.Sources {
-		source.base = calc.Problem{Details: w.Project, Rates: w.Rates}
+func (w *Workbook) survey(sources []*source, others []string) error {
+	answered := map[string]bool{}
+	for _, a := range w.answers {
+		answered[calc.Fold(a.Design)] = true
+	}
+	for _, source := range sources {
+		source.answered, source.base = answered, calc.Problem{Details: w.Project, Rates: w.Rates}
 		if source.formSheet != nil {
 			p, _, unused := source.formSheet.design(source.base)
 			source.form, w.Notes = &p, append(w.Notes, unusedNote(source.Sheet, unused)...)
@@ -124,13 +129,13 @@ func (w *Workbook) survey(others []string) error {
 		if err != nil {
 			return fmt.Errorf("%s: %w", source.Sheet, err)
 		}
-		if w.Notes = append(w.Notes, notes...); source.Rows > 0 {
-			kept = append(kept, source)
+		if w.Notes = append(w.Notes, notes...); source.Cases() > 0 {
+			w.Batches = append(w.Batches, &source.Batch)
 		} else {
 			others = append(others, source.Sheet)
 		}
 	}
-	if w.Sources = kept; len(kept) == 0 {
+	if len(w.Batches) == 0 {
 		return errors.New("it holds no design: a form needs a row named Structure, and a table a column named structure; `structbook new` writes both")
 	}
 	if len(others) > 0 {
@@ -139,16 +144,16 @@ func (w *Workbook) survey(others []string) error {
 	return nil
 }
 
-func (w *Workbook) findDesigns(g *grid, rows []row) (source *Source, blank bool) {
-	source = &Source{Sheet: g.name, table: findTable(g, rows)}
-	if source.table == nil {
+func (w *Workbook) findDesigns(g *grid, rows []row) (found *source, blank bool) {
+	found = &source{Batch: calc.Batch{Sheet: g.name}, table: findTable(g, rows)}
+	if found.table == nil {
 		isName := func(name string) bool { return calc.Fold(name) == structureKey || isAnyInput(name) }
-		if source.formSheet = findForm(g, rows, isName); source.formSheet == nil {
+		if found.formSheet = findForm(g, rows, isName); found.formSheet == nil {
 			return nil, false
 		}
 		var p calc.Problem
-		p, blank, _ = source.formSheet.design(calc.Problem{})
-		named := slices.ContainsFunc(source.formSheet.entries(), func(e entry) bool { return isAnyInput(e.name) })
+		p, blank, _ = found.formSheet.design(calc.Problem{})
+		named := slices.ContainsFunc(found.formSheet.entries(), func(e entry) bool { return isAnyInput(e.name) })
 		if p.Source.Row == 0 || !named && calc.Find(p.Structure) == nil {
 			return nil, false
 		}
@@ -156,5 +161,5 @@ func (w *Workbook) findDesigns(g *grid, rows []row) (source *Source, blank bool)
 	if g.hidden {
 		w.Notes = append(w.Notes, g.name+": the sheet is hidden, and was designed too")
 	}
-	return source, blank
+	return found, blank
 }

@@ -28,7 +28,9 @@ type xlsxFile struct {
 	formats    []numberFormat // by style
 	from1904   bool
 	strict     bool
-	made       []string // the sheets that an earlier run added
+	main       string // the workbook's own part
+	madeSheets []int  // the places of the sheets that an earlier run added
+	madeParts  []string
 
 	calculator *excelize.File // opened only if a formula has no stored result
 }
@@ -164,6 +166,7 @@ func (x *xlsxFile) readWorkbook(main string) error {
 	if err != nil {
 		return err
 	}
+	x.main = main
 	x.from1904, x.strict = book.Properties.From1904, strings.Contains(book.XMLName.Space, "purl.oclc.org")
 	made := map[int]bool{}
 	for _, name := range book.Names {
@@ -180,7 +183,7 @@ func (x *xlsxFile) readWorkbook(main string) error {
 			switch {
 			case r.ID != sheet.Relation || path.Base(r.Type) != "worksheet":
 			case made[i]:
-				x.made = append(x.made, sheet.Name)
+				x.madeSheets, x.madeParts = append(x.madeSheets, i), append(x.madeParts, r.Target)
 			default:
 				x.sheetParts[sheet.Name] = r.Target
 				reader := &sheetReader{book: x, name: sheet.Name, part: r.Target}

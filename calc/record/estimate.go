@@ -35,11 +35,12 @@ type Item struct {
 type Rate struct {
 	Key, Label, Unit string
 	Value            float64
-	Given            *Given // the user's cell; nil or empty for a placeholder
+	Given            *Given // its cell, if it has one
+	Own              bool   // the user gave it
 }
 
 // Placeholder reports whether the rate is the program's own stand-in.
-func (r Rate) Placeholder() bool { return r.Given == nil || r.Given.Empty }
+func (r Rate) Placeholder() bool { return !r.Own }
 
 // Charge is one row of the abstract of cost: a quantity at a rate, or a share of the rows above it.
 type Charge struct {

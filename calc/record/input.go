@@ -1,6 +1,11 @@
 package record
 
-import "strconv"
+import (
+	"cmp"
+	"fmt"
+	"strconv"
+	"strings"
+)
 
 // Blank says what becomes of an input that is left empty.
 type Blank string
@@ -125,4 +130,46 @@ func (d *Datum) Source() string {
 		return "default: assumed"
 	}
 	return string(d.Origin)
+}
+
+// Allowed says in words what the input may be.
+func (in Input) Allowed() string {
+	const fewChoices = 12
+	span := strings.TrimSpace(fmt.Sprintf("from %.10g to %.10g %s", in.Min, in.Max, in.Unit))
+	switch {
+	case in.Form == ChoiceForm && len(in.Choices) > fewChoices:
+		return "a known name, such as " + in.Choices[len(in.Choices)/2]
+	case in.Form == ChoiceForm:
+		return "one of " + strings.Join(in.Choices, ", ")
+	case in.Form == WholeForm:
+		return "a whole number " + span
+	case in.Form == ListForm:
+		return "numbers " + span + ", with ; between them"
+	}
+	return "a number " + span
+}
+
+// IfBlank says in words what becomes of the input if it is left empty.
+func (in Input) IfBlank() string {
+	switch {
+	case in.Blank == Required:
+		return strings.TrimSpace("required " + in.WhenBlank)
+	case in.Blank == Sized:
+		return "sized: " + in.WhenBlank
+	case in.Assumed:
+		return cmp.Or(in.Default, in.WhenBlank) + " is assumed"
+	}
+	return cmp.Or(in.Default, in.WhenBlank)
+}
+
+// Help is the note that stands beside the input in a form.
+func (in Input) Help() string {
+	blank := "If blank: " + in.IfBlank()
+	if in.Blank == Required {
+		blank = "R" + in.IfBlank()[1:]
+	}
+	if in.Note == "" {
+		return blank
+	}
+	return in.Note + ". " + blank
 }

@@ -28,6 +28,9 @@ type Record struct {
 	Faults    []Fault
 	Details   Details // for the cover and the heading
 
+	Named      Given // the cell that names the structure
+	KeyFigures []string
+
 	Aim     string
 	Problem string
 	Lines   []Line // the inputs first, then the working in order

@@ -37,6 +37,7 @@ type Case struct {
 	Brief
 	Name, Structure string
 	Source          Cell
+	Cheapest        bool // of the cases of its sweep that pass
 }
 
 // Tally counts cases by their verdict.

@@ -38,6 +38,7 @@ func SheetName(text string) string {
 // Answer is a figure that the user worked by hand.
 type Answer struct {
 	Design, Figure string // a name; an id or a label
+	Who            string // a student or roll number, where names repeat
 	Value          float64
 	Unit           string // "" for the figure's own
 	Cell           Cell

@@ -1,53 +1,93 @@
+// Command structbook designs the structures in a workbook to the Indian codes, and writes result sheets and a record.
 package main
 
 import (
+	"errors"
 	"fmt"
+	"io"
 	"os"
-	"slices"
-	"strings"
+	"path/filepath"
+
+	"github.com/spf13/pflag"
 
 	"structbook/calc"
-	"structbook/calc/record"
-	"structbook/templates"
-	"structbook/writers/json"
-	"structbook/writers/pdf"
 )
 
+// version is set when a release is built.
+var version = "0.1.0"
+
+// The exit statuses.
+const (
+	allPass   = 0
+	someFail  = 1
+	badInput  = 2
+	cancelled = 130
+)
+
+const usage = `structbook designs the structures in a workbook to the Indian codes.
+
+  structbook new [STRUCTURE...] [-o FILE] [--table] [--blank]   write a workbook to fill in
+  structbook run FILE [flags]                                   design it; FILE is .xlsx, .xlsm or .csv
+  structbook FILE                                               the same as run
+  structbook list                                               the structures
+  structbook describe STRUCTURE [--json]                        the inputs of one
+  structbook --version
+
+structbook COMMAND --help gives a command's flags.
+Exit status: 0, every design passes; 1, a design fails; 2, bad input, or a file could not be read or written.
+`
+
+// console is where a command speaks. A closed pipe is no reason to abandon a run, so write errors are let go.
+type console struct{ out, err io.Writer }
+
+func (c console) say(format string, args ...any)  { _, _ = fmt.Fprintf(c.out, format+"\n", args...) }
+func (c console) warn(format string, args ...any) { _, _ = fmt.Fprintf(c.err, format+"\n", args...) }
+
 func main() {
-	if os.Args[1] == "describe" {
-		st := calc.Find(os.Args[2])
-		_ = json.Describe(os.Stdout, st.ID, st.Title, st.Inputs)
-		return
-	}
-	w, err := templates.Open(os.Args[2])
-	if err != nil {
-		fmt.Println(err)
-		os.Exit(2)
-	}
-	out, status := json.NewStream(os.Stdout), 0
-	var all []*record.Record
-	_ = w.Sources[0].Each(func(p calc.Problem) bool {
-		r := calc.Run(p)
-		all = append(all, r)
-		status = max(status, slices.Index([]record.Status{record.OK, record.Fails, record.Invalid}, r.Status))
-		if slices.Contains(os.Args, "--json") {
-			d, _ := json.Design(r)
-			_ = out.Add(d)
-		} else if g := r.Governing(); g != nil {
-			fmt.Println(r.Name, r.Status, g.ID, g.Value, r.Advice)
-		} else {
-			fmt.Println(r.Name, r.Faults)
-		}
-		return true
-	})
-	if slices.Contains(os.Args, "--json") {
-		_ = out.Close(nil)
-	}
-	if !slices.Contains(os.Args, "none") {
-		f, _ := os.Create(strings.TrimSuffix(os.Args[2], ".csv") + "-record.pdf")
-		if _, err := pdf.Write(f, pdf.Book{Records: all}); err != nil {
-			fmt.Println(err)
-		}
-	}
+	status := dispatch(console{os.Stdout, os.Stderr}, os.Args[1:])
+	holdWindow()
 	os.Exit(status)
+}
+
+func dispatch(c console, args []string) int {
+	commands := map[string]func(console, []string) (int, error){"run": run, "new": newWorkbook, "list": list, "describe": describe}
+	if len(args) == 0 {
+		c.warn("%s", usage)
+		return badInput
+	}
+	command := commands[args[0]]
+	_, statErr := os.Stat(args[0])
+	switch {
+	case args[0] == "--help" || args[0] == "-h" || args[0] == "help":
+		c.say("%s", usage)
+		return allPass
+	case args[0] == "--version" || args[0] == "version":
+		c.say("structbook %s", version)
+		return allPass
+	case command != nil:
+		args = args[1:]
+	case statErr != nil && filepath.Ext(args[0]) == "" && (args[0] == "" || args[0][0] != '-'):
+		nearest, _ := calc.Nearest(args[0], []string{"run", "new", "list", "describe"})
+		c.warn("structbook: there is no command or file %q; the nearest command is %s", args[0], nearest)
+		return badInput
+	default:
+		command = run
+	}
+	status, err := command(c, args)
+	switch {
+	case errors.Is(err, pflag.ErrHelp):
+		return allPass
+	case err != nil:
+		c.warn("structbook: %v", err)
+		return badInput
+	}
+	return status
+}
+
+func newFlags(c console, synopsis string) *pflag.FlagSet {
+	flags := pflag.NewFlagSet("structbook", pflag.ContinueOnError)
+	flags.SortFlags = false
+	flags.SetOutput(io.Discard)
+	flags.Usage = func() { c.say("structbook %s\n\n%s", synopsis, flags.FlagUsages()) }
+	return flags
 }

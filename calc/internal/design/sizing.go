@@ -74,7 +74,7 @@ func (s *Sheet) Settle(key string, number float64) Figure {
 	if at := r.input(key); !r.values[at].fromUser() {
 		if in := &r.structure.Inputs[at]; in.outOfRange(number) != "" {
 			s.Refuse(key, fmt.Sprintf("is blank, and would have to be %s; this method needs %s",
-				strings.TrimSpace(formula.Format(number)+" "+in.Unit), in.allowed()))
+				strings.TrimSpace(formula.Format(number)+" "+in.Unit), in.Allowed()))
 		}
 		r.set(at, number)
 	}

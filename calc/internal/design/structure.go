@@ -79,7 +79,7 @@ func (st *Structure) accept(values []value, given []record.Given, source record.
 		if in, v := &st.Inputs[i], &values[i]; !v.fromUser() {
 			*v = value{in.fallback.set, in.fallback.number, in.fallback.text, in.fallback.list, v.given}
 			if in.Blank == record.Required && in.WhenBlank == "" {
-				faults = append(faults, record.Fault{Cell: v.cell(source), Message: in.Key + " is required: give " + in.allowed()})
+				faults = append(faults, record.Fault{Cell: v.cell(source), Message: in.Key + " is required: give " + in.Allowed()})
 			}
 		}
 	}
@@ -100,7 +100,7 @@ func (in *Input) read(g *record.Given) (v value, problem string) {
 	case in.Form == record.ChoiceForm:
 		v, known := in.choose(g.Text)
 		if !known {
-			problem = fmt.Sprintf("%s is %.60q; it must be %s", in.Key, g.Text, in.allowed())
+			problem = fmt.Sprintf("%s is %.60q; it must be %s", in.Key, g.Text, in.Allowed())
 			if len(in.Choices) > fewChoices {
 				problem += ": the nearest are " + strings.Join(names.Nearest(g.Text, in.Choices, 3), ", ")
 			}
@@ -108,7 +108,7 @@ func (in *Input) read(g *record.Given) (v value, problem string) {
 		return v, problem
 	case in.Form == record.ListForm:
 		if len(g.List) == 0 {
-			return value{}, in.Key + " has no numbers; give " + in.allowed()
+			return value{}, in.Key + " has no numbers; give " + in.Allowed()
 		}
 		for _, number := range g.List {
 			if problem = in.outOfRange(number); problem != "" {
@@ -125,7 +125,7 @@ func (in *Input) outOfRange(number float64) string {
 	if within(number) && (in.Form != record.WholeForm || number == math.Trunc(number)) {
 		return ""
 	}
-	problem := fmt.Sprintf("%s is %s; it must be %s", in.Key, withUnit(number, in.Unit), in.allowed())
+	problem := fmt.Sprintf("%s is %s; it must be %s", in.Key, withUnit(number, in.Unit), in.Allowed())
 	switch {
 	case in.Unit == "mm" && within(number*1000):
 		problem += fmt.Sprintf(`. If metres were meant, write "%g m"`, number)
@@ -137,21 +137,6 @@ func (in *Input) outOfRange(number float64) string {
 
 // fewChoices is the most that a message lists.
 const fewChoices = 12
-
-func (in *Input) allowed() string {
-	span := fmt.Sprintf("from %s to %s", withUnit(in.Min, ""), withUnit(in.Max, in.Unit))
-	switch {
-	case in.Form == record.ChoiceForm && len(in.Choices) > fewChoices:
-		return "a known name"
-	case in.Form == record.ChoiceForm:
-		return "one of " + strings.Join(in.Choices, ", ")
-	case in.Form == record.WholeForm:
-		return "a whole number " + span
-	case in.Form == record.ListForm:
-		return "numbers " + span + ", with ; between them"
-	}
-	return "a number " + span
-}
 
 func withUnit(number float64, unit string) string {
 	return strings.TrimSpace(fmt.Sprintf("%.10g %s", number, unit))

@@ -136,7 +136,7 @@ func (p *paper) dimension(s *side, span [2]float64, feature float64, text string
 		p.line(record.DimensionLayer, s.point(min(span[0], middle), out), s.point(max(span[1], middle), out))
 		for _, end := range span {
 			p.line(record.DimensionLayer, s.point(end, feature+s.sign*0.6), s.point(end, out+s.sign*overshoot))
-			p.line(Outline, Add(s.point(end, out), P(-0.6, -0.6)), Add(s.point(end, out), P(0.6, 0.6)))
+			p.line(record.DimensionLayer, Add(s.point(end, out), P(-0.6, -0.6)), Add(s.point(end, out), P(0.6, 0.6)))
 		}
 		lift := 1.6
 		if s.upright {

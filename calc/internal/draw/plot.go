@@ -2,6 +2,7 @@ package draw
 
 import (
 	"cmp"
+	"fmt"
 	"math"
 
 	"structbook/calc/formula"
@@ -12,9 +13,10 @@ import (
 type Plot struct {
 	XLabel, YLabel string // with their units
 	Series         []Series
-	YDown          bool    // for depths, and for moments drawn on the tension side
-	FreeZero       bool    // the axes need not reach zero
-	Height         float64 // of the frame, in mm: 55 unless it is set
+	XNames         []string // of x = 0, 1, ..., if x is a choice
+	YDown          bool     // for depths, and for moments drawn on the tension side
+	FreeZero       bool     // the axes need not reach zero
+	Height         float64  // of the frame, in mm: 55 unless it is set
 }
 
 // Series is one curve, or one set of points.
@@ -45,7 +47,7 @@ func newAxis(low, high, length float64) axis {
 func (a axis) at(value float64) float64 { return (value - a.low) / (a.high - a.low) * a.length }
 
 func (a axis) ticks() []float64 {
-	ticks := make([]float64, int(math.Round((a.high-a.low)/a.step))+1)
+	ticks := make([]float64, int((a.high-a.low)/a.step+1e-6)+1)
 	for i := range ticks {
 		ticks[i] = a.low + float64(i)*a.step
 	}
@@ -64,6 +66,11 @@ func (plot Plot) Finish(title string) *record.Drawing {
 	}
 	height := cmp.Or(plot.Height, 55)
 	x, y := newAxis(data.low.X, data.high.X, width), newAxis(data.low.Y, data.high.Y, height)
+	name := formula.Format
+	if count := float64(len(plot.XNames)); count > 0 {
+		x = axis{0, max(1, count-1), math.Ceil(count / 8), width}
+		name = func(tick float64) string { return fmt.Sprintf("%.14s", plot.XNames[int(min(tick, count-1))]) }
+	}
 	onPaper := func(q Point) Point {
 		if plot.YDown {
 			return P(x.at(q.X), height-y.at(q.Y))
@@ -79,7 +86,7 @@ func (plot Plot) Finish(title string) *record.Drawing {
 	}
 	for _, tick := range x.ticks() {
 		p.line(gridOrZero(tick, x.step), P(x.at(tick), 0), P(x.at(tick), height))
-		p.beside(P(x.at(tick), -0.8), P(0, -1), formula.Format(tick))
+		p.beside(P(x.at(tick), -0.8), P(0, -1), name(tick))
 	}
 	for _, tick := range y.ticks() {
 		at := onPaper(P(x.low, tick))

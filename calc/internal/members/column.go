@@ -89,7 +89,7 @@ func (c Column) Design(sheet *design.Sheet) ColumnBars {
 			}
 		}
 	}
-	if !bars.carries && s.Listing() {
+	if !bars.carries {
 		passes(cages[last], true) // to show the load that it misses by most
 	}
 

@@ -110,6 +110,9 @@ func (f *Frame) Details(s *design.Sheet) {
 			s.Draw("Short brace: elevation", f.ShortBrace.Elevation)
 		}
 		s.Draw("Brace: section", f.Brace.Section)
+		if f.ShortBrace.CrossTie.Mark != "" {
+			s.Draw("Short brace: section", f.ShortBrace.Section)
+		}
 	}
 	slab := f.raft.slab
 	if !slab.Outer.Exists() {

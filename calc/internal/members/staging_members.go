@@ -1,0 +1,144 @@
+package members
+
+import (
+	"math"
+	"slices"
+
+	"structbook/calc/internal/design"
+	"structbook/calc/internal/draw"
+	"structbook/calc/internal/unit"
+	"structbook/calc/record"
+)
+
+// tidy drops a solver's round-off.
+func tidy(number float64) record.Entry { return design.Num(math.Round(number*1000)/1000 + 0) }
+
+func (f *Stand) braces(s *design.Sheet) {
+	s.Say("Side loads reverse, so both faces get the same bars. Moments are taken at the columns' centre lines.")
+	if f.Spokes == nil {
+		f.Brace = f.brace(s.Part("brace").Member("Braces", "B"), outerBrace, s.Ref("l_b"))
+		return
+	}
+	s.Heading("Outer braces")
+	f.Brace = f.brace(s.Part("outer_brace").Member("Outer braces", "B"), outerBrace, s.Ref("l_b"))
+	s.Heading("Inner braces")
+	f.InnerBrace = f.brace(s.Part("inner_brace").Member("Inner braces", "BI"), innerBrace, f.Radius)
+}
+
+func (f *Stand) brace(s *design.Sheet, kind int, span design.Figure) BeamDetail {
+	s.SizedBy("brace_depth").BarsFrom("brace_bar_diameter").Bind("l", span)
+	all := f.model.kinds[kind]
+	s.Value("wind_moment", "Greatest moment from the wind alone", "M_w", f.windAlone(kind).moment, unit.KNm)
+	s.Value("factored_moment", "Greatest factored moment, before P-Δ", "M_1", f.envelope(kind, all, false).moment, unit.KNm)
+	var still peaks
+	for _, member := range all {
+		for end := range 2 {
+			still.hold(kind, f.forces(&combination{gravity: [3]float64{1.2, 1.2, 1.2}}, member, end, false))
+		}
+	}
+	p := f.envelope(kind, all, true)
+	beam := Beam{Width: s.Ref("b_b"), Depth: s.Ref("d_b"), Cover: 30, Reversible: true, MostStress: 5,
+		Hogging: s.Value("second_order_moment", "The same with P-Δ", "M_u", p.moment, unit.KNm), Shear: design.Found(p.shear),
+		ClearSpan: s.Step("clear_length", "Clear span", "l_c = l - d_c/1000", unit.M), GravityShear: design.Found(still.shear), Ductile: ductileStaging(s)}
+	if p.twist > 0.01 {
+		beam.Torsion = design.Found(p.twist)
+	}
+	if p.tension > 0.01 {
+		beam.Tension = design.Found(p.tension)
+	}
+	if beam.Ductile {
+		beam.LargestBar = max(12, s.Get("d_c")/20) // IS 13920 7.1.1
+		if s.Get("d_b") > 250*beam.ClearSpan.Value {
+			s.Warn("Some braces are deeper than a quarter of their clear span, which IS 13920 6.1 advises against: consider a wider staging.")
+		}
+	}
+	detail := beam.Design(s).Schedule(s, Run{Beams: len(all), Span: span.Value, Support: s.Get("d_c") / 1000})
+	s.Measure(record.Concrete, "Braces", "V_c = n*n_b*l_c*b_b*d_b/10^6")
+	s.Measure(record.Formwork, "Soffits and sides of the braces", "A_f = n*n_b*l_c*(b_b + 2*d_b)/1000")
+	s.Measure(record.Paint, "Braces", "A_p = n*n_b*l_c*2*(b_b + d_b)/1000")
+	return detail
+}
+
+// jointRules are the braces' moments of resistance and their steel, each summed in the worst plane of a joint.
+type jointRules struct{ moment, steel string }
+
+func (f *Stand) columns(s *design.Sheet) {
+	s.Section("Columns")
+	s.Value("column.clear_height", "Longest clear panel", "l_u", slices.Max(f.clearPanels(s)), unit.M)
+	s.Value("column.built_height", "From the foundation to the container", "l_t", f.Top.Value-f.Foot-f.Head, unit.M)
+	s.Value("column.exposed_height", "Of which above the ground", "l_p", f.Top.Value-f.Head-f.Ground.Value, unit.M)
+	if ductileStaging(s) {
+		storey := math.Inf(1)
+		for i := range f.Levels {
+			storey = min(storey, (f.panels[i]+f.panels[i+1])/2)
+		}
+		s.Value("column.storey", "Least mean of the two panels at a joint", "h_s", storey, unit.M)
+		if s.Bind("M_b", f.Brace.Hog).Bind("A_b", f.Brace.Top.Area); f.Spokes != nil {
+			s.Bind("M_i", f.InnerBrace.Hog).Bind("A_i", f.InnerBrace.Top.Area)
+		}
+	}
+	outer := s.Part("column").Member("Columns", "C")
+	if f.Spokes == nil {
+		f.Column = f.column(outer, outerColumn, jointRules{"M_sum = 2*M_b*cos(180/n)", "A_sum = 2*A_b*cos(180/n)"})
+		return
+	}
+	f.Column = f.column(outer, outerColumn, jointRules{
+		"M_sum = max(2*M_b*cos(180/n), 2*M_b*sin(180/n) + M_i)", "A_sum = max(2*A_b*cos(180/n), 2*A_b*sin(180/n) + A_i)"})
+	s.Section("Centre column")
+	f.CentreColumn = f.column(s.Part("centre_column").Member("Centre column", "CC"), centreColumn, jointRules{"M_sum = 2*M_i", "A_sum = 2*A_i"})
+}
+
+func (f *Stand) column(s *design.Sheet, kind int, joint jointRules) ColumnDetail {
+	s.SizedBy("column_diameter").BarsFrom("column_bar_diameter")
+	all := f.model.kinds[kind]
+	wind, first := f.windAlone(kind), f.envelope(kind, all, false)
+	if kind == outerColumn {
+		s.Value("wind_axial", "Greatest thrust from the wind alone", "P_w", wind.axial, unit.KN)
+	}
+	s.Value("wind_moment", "Greatest moment from the wind alone", "M_w", wind.moment, unit.KNm)
+	s.Value("factored_axial", "Greatest factored thrust, before P-Δ", "P_1", first.axial, unit.KN)
+	s.Value("factored_moment", "Greatest factored moment, before P-Δ", "M_1", first.moment, unit.KNm)
+	var landing float64
+	if f.Stair != nil && f.Stair.LandingMoment.Exists() && kind == outerColumn {
+		landing = s.Bind("M_l", f.Stair.LandingMoment).
+			Step("landing_share", "Added to every moment: a landing's, shared above and below it", "M_a = 1.5*M_l/2", unit.KNm).Value
+	}
+	column := Column{SizeX: s.Ref("d_c"), Height: s.Ref("l_u"), LengthFactor: 1.2, Cover: 40, MostSteel: 3, Ductile: ductileStaging(s)}
+	var greatest peaks
+	for i := range f.combined {
+		c := &f.combined[i]
+		for _, member := range all {
+			for end := range 2 {
+				at := f.forces(c, member, end, true)
+				greatest.hold(kind, at)
+				column.Loads = append(column.Loads, ColumnLoad{Name: c.name, P: design.Found(at.Axial),
+					Mx: design.Found(resultant(at.My, at.Mz) + landing), Seismic: c.side != nil && c.side.seismic})
+			}
+		}
+	}
+	if column.Shear = s.Value("factored_shear", "Greatest factored shear, with P-Δ", "V_a", greatest.shear, unit.KN); column.Ductile {
+		column.JointX, column.Shear = stagingJoint(s.Part("joint"), joint)
+	}
+	bars := column.Design(s)
+	s.Plot("Interaction curve of the column, with its loads", func() draw.Plot { return bars.Interaction(s) })
+	count := len(all) / len(f.panels)
+	detail := bars.Schedule(s, Rise{Columns: count, Panels: f.builtPanels(), Joint: s.Get("d_b") / 1000, IntoFoot: f.IntoFoot, IntoHead: f.IntoHead})
+	s.Chosen("number", "Columns", "n_c", float64(count), unit.None)
+	s.Measure(record.Concrete, "Columns", "V_c = n_c*pi*d_c^2/4/10^6*l_t")
+	s.Measure(record.Formwork, "Columns", "A_f = n_c*pi*d_c/1000*l_t")
+	s.Measure(record.Paint, "Columns, above the ground", "A_p = n_c*pi*d_c/1000*l_p")
+	return detail
+}
+
+// stagingJoint works what yielding braces ask of a column, and checks the joint. It takes the round column as the
+// square of equal area, and no face as confined.
+func stagingJoint(s *design.Sheet, rules jointRules) (moment, shear design.Figure) {
+	s.Step("brace_moments", "The braces' moments of resistance at a joint, in the worst plane", rules.moment, unit.KNm)
+	moment = s.Step("column_moment", "The column above and the column below must each resist", "M_j = 1.4*M_sum/2", unit.KNm).Cite("IS 13920 7.2.1")
+	shear = s.Step("column_shear", "Column shear with the braces yielding", "V_u = max(V_a, 1.4*M_sum/h_s)", unit.KN).Cite("IS 13920 7.5")
+	s.Step("brace_steel", "Brace steel that pulls on the joint", rules.steel, unit.MM2)
+	s.Step("shear", "Shear in the joint", "V_j = max(0, 1.25*f_y*A_sum/1000 - M_sum/h_s)", unit.KN)
+	s.Step("side", "Side of the square of equal area", "h_j = d_c*sqrt(pi)/2", unit.MM)
+	s.Check("strong_enough", "The joint carries it", "V_j*1000/(h_j*min(h_j, b_b + h_j/2)) <= sqrt(f_ck)", unit.NPerMM2, "IS 13920 9.1.1")
+	return moment, shear
+}

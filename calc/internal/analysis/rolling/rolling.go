@@ -31,11 +31,22 @@ func (t Train) Reversed() Train {
 func (t Train) Placed(span, origin float64) Train {
 	var placed Train
 	for _, load := range t {
-		if part := load.between(origin, 0, span); part.Weight != 0 {
+		if part := load.On(span, origin); part.Weight != 0 {
 			placed = append(placed, part)
 		}
 	}
 	return placed
+}
+
+// hair keeps a load that stands on a support from being rounded off the span.
+const hair = 1e-9
+
+// On gives the part of the load that is on the span, as Placed does. It has no weight if none is.
+func (l Load) On(span, origin float64) Load {
+	if l.Length == 0 {
+		return l.between(origin, -hair, span+hair)
+	}
+	return l.between(origin, 0, span)
 }
 
 func (l Load) between(origin, from, to float64) Load {
@@ -53,9 +64,8 @@ func (l Load) between(origin, from, to float64) Load {
 // Effects gives the moment and the shear at x, with the train's origin at a place. A point load at x counts as being
 // just to its right.
 func (t Train) Effects(span, origin, x float64) (moment, shear float64) {
-	const hair = 1e-9
 	for _, load := range t {
-		whole := load.between(origin, -hair, span+hair)
+		whole := load.On(span, origin)
 		reaction, left := whole.Weight*(span-whole.Offset)/span, load.between(origin, -hair, x-hair)
 		moment, shear = moment+reaction*x-left.Weight*(x-left.Offset), shear+reaction-left.Weight
 	}
@@ -111,18 +121,55 @@ func (t Train) search(span, x float64, effect func(origin float64) float64) Wors
 
 // GreatestMoment gives the greatest moment anywhere on the span.
 func (t Train) GreatestMoment(span float64) Worst {
-	var worst Worst
-	from, to := 0.0, span
-	for _, steps := range [...]float64{40, 8, 8, 8, 8, 8, 8} { // each pass closes in on the best of the last
-		step := (to - from) / steps
-		for i := 0.0; i <= steps; i++ {
-			if here := t.Moment(span, from+i*step); here.Value > worst.Value*(1+1e-12) {
-				worst = here
+	at, _ := climb(0, span, 40, func(x float64) float64 { return t.Moment(span, x).Value })
+	return t.Moment(span, at)
+}
+
+// Cross gives the greatest of any effect as the train crosses, and the place of its origin then. It is for effects
+// that Moment and Shear cannot find exactly, as when the weight of a load depends on where it stands.
+func (t Train) Cross(span float64, effect func(origin float64) float64) (greatest, origin float64) {
+	from, to := t.Travel(span)
+	origin, greatest = climb(from, to, int(math.Ceil(100*(to-from)/span)), effect)
+	return greatest, origin
+}
+
+// Travel gives the places of the origin at which the train first touches the span, and last does.
+func (t Train) Travel(span float64) (from, to float64) {
+	for i, load := range t {
+		enters, leaves := -load.Offset-load.Length/2, span-load.Offset+load.Length/2
+		if i == 0 {
+			from, to = enters, leaves
+		}
+		from, to = min(from, enters), max(to, leaves)
+	}
+	return from, to
+}
+
+// climb finds the top of a curve that may have several peaks. It closes in on every one that the steps show, since
+// the highest step need not lie on the highest peak.
+func climb(from, to float64, steps int, curve func(float64) float64) (at, top float64) {
+	step, heights := (to-from)/float64(steps), make([]float64, steps+1)
+	for i := range heights {
+		heights[i] = curve(from + float64(i)*step)
+	}
+	at, highest := from, slices.Max(heights)
+	for i, height := range heights {
+		if height <= 0.9*highest || height < heights[max(i-1, 0)] || height < heights[min(i+1, steps)] {
+			continue
+		}
+		here := from + float64(i)*step
+		for reach := step / 2; reach > 1e-5*step; reach /= 2 {
+			for _, next := range [2]float64{max(from, here-reach), min(to, here+reach)} {
+				if there := curve(next); there > height {
+					here, height = next, there
+				}
 			}
 		}
-		from, to = max(from, worst.At-step), min(to, worst.At+step)
+		if height > top*(1+1e-9) {
+			at, top = here, height
+		}
 	}
-	return worst
+	return at, top
 }
 
 // Envelope gives the greatest moment and shear at sections evenly along the span, for a train that crosses both ways.

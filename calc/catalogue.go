@@ -4,6 +4,7 @@ package calc
 import (
 	"structbook/calc/internal/design"
 	"structbook/calc/internal/structures/circularbunker"
+	"structbook/calc/internal/structures/pole"
 	"structbook/calc/internal/structures/rectangularbunker"
 	"structbook/calc/internal/structures/silo"
 )
@@ -12,4 +13,5 @@ var catalogue = []*design.Structure{
 	rectangularbunker.Structure,
 	circularbunker.Structure,
 	silo.Structure,
+	pole.Structure,
 }

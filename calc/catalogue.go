@@ -4,6 +4,7 @@ package calc
 import (
 	"structbook/calc/internal/design"
 	"structbook/calc/internal/structures/circularbunker"
+	"structbook/calc/internal/structures/circulartank"
 	"structbook/calc/internal/structures/pole"
 	"structbook/calc/internal/structures/rectangularbunker"
 	"structbook/calc/internal/structures/silo"
@@ -13,5 +14,6 @@ var catalogue = []*design.Structure{
 	rectangularbunker.Structure,
 	circularbunker.Structure,
 	silo.Structure,
+	circulartank.Structure,
 	pole.Structure,
 }

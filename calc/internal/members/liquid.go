@@ -72,6 +72,7 @@ type LiquidFace struct {
 	QuakeMoment            design.Figure // what an earthquake adds, if anything
 	Least                  design.Figure // on this face
 	Dry                    bool          // the face is away from the liquid
+	Joint                  bool          // the section is a construction joint
 	Secondary              bool          // not the main bars; see Sheet.BarsFrom
 	Widest                 float64       // spacing, if it must be under the code's
 	Where                  string
@@ -124,7 +125,7 @@ func (f LiquidFace) cracks(s *design.Sheet, mat Mat) {
 		moment = s.Part("").Bind("V", f.Shear).Step("crack_moment", "Moment for cracking, with the shear", "M_cr = abs(M) + V*t/3000", unit.KNmPerM).
 			Cite("IS 3370-2:2021 4.4.3.6")
 	}
-	is3370.Cracked{Thickness: f.Thickness, Cover: f.Cover, Steel: mat.Area, Diameter: mat.Diameter, Spacing: mat.Spacing, Limit: s.Ref("w_lim")}.
+	is3370.Cracked{Thickness: f.Thickness, Cover: f.Cover, Steel: mat.Area, Diameter: mat.Diameter, Spacing: mat.Spacing, Limit: s.Ref("w_lim"), Joint: f.Joint}.
 		InBending(s, moment, f.Tension)
 }
 

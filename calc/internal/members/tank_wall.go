@@ -1,7 +1,9 @@
 package members
 
 import (
+	"cmp"
 	"math"
+	"slices"
 
 	"structbook/calc/formula"
 	"structbook/calc/internal/analysis/shell"
@@ -27,6 +29,7 @@ type TankWall struct {
 	Least         is3370.Least
 	IntoFloor     float64 // m that the vertical bars go down; 0 over a sliding joint
 	IntoTop       float64 // m that they go up into a ring or slab
+	Toe           float64 // m of floor beyond the outer face. The water face's bars turn out into it, if they fit.
 }
 
 // Solved gives the shell's solution with one kind of base.
@@ -43,6 +46,7 @@ type TankWallDetail struct {
 	FootMat               Mat // the inner face at a fixed base, in place of InnerMat
 	Inner, Outer, Foot    record.Bar
 	BaseMoment, BaseShear design.Figure
+	QuakeMoment           design.Figure // what an earthquake adds to BaseMoment
 	solutions             []shell.Wall
 	footHeight, hoopInset float64
 }
@@ -113,6 +117,11 @@ func (w *TankWallDetail) hoops(s *design.Sheet) {
 		Gap:      max(0.01, (w.thicknessAt(height/2)-2*w.hoopInset)/1000)}.Schedule(s)
 }
 
+// HeaviestHoops gives the hoops of the band that has the most steel.
+func (w TankWallDetail) HeaviestHoops() Mat {
+	return slices.MaxFunc(w.Bands, func(a, b Band) int { return cmp.Compare(a.Hoops.Area.Value, b.Hoops.Area.Value) }).Hoops
+}
+
 func (w *TankWallDetail) verticals(s *design.Sheet) {
 	quake := func(s *design.Sheet, moment design.Figure) design.Figure {
 		if !w.QuakePressure.Exists() {
@@ -147,7 +156,9 @@ func (w *TankWallDetail) verticals(s *design.Sheet) {
 	if w.BaseMoment = w.JointMoment; !w.BaseMoment.Exists() {
 		w.BaseMoment = part.Value("moment", "Moment at the fixed foot", "M_0", own.Moment(0), unit.KNmPerM)
 	}
-	face.Moment, face.QuakeMoment, face.Shear, face.Where = w.BaseMoment, quake(part, w.BaseMoment), w.BaseShear, "on the water face at the foot, lapped with those above"
+	w.QuakeMoment = quake(part, w.BaseMoment)
+	face.Moment, face.QuakeMoment, face.Shear, face.Joint = w.BaseMoment, w.QuakeMoment, w.BaseShear, true
+	face.Where = "on the water face at the foot, lapped with those above"
 	w.FootMat = face.Design(part)
 	for own.Moment(w.footHeight) > 0 && w.footHeight < w.Height.Value {
 		w.footHeight += 0.05
@@ -210,7 +221,11 @@ func (w TankWallDetail) Section(d *draw.Canvas, y, from, to float64) {
 	}
 	upright(w.Outer, outer, cover, top-w.Outer.Legs[0], -1)
 	upright(w.Inner, inner, cover, top-w.Inner.Legs[0], -1)
-	upright(w.Foot, inner, cover-0.012, -w.IntoFloor, -1)
+	turn := -1.0
+	if w.Foot.Shape == record.Ell && w.Foot.Legs[1] <= w.Toe+w.Thickness.Value/1000-cover-0.04 {
+		turn = 1
+	}
+	upright(w.Foot, inner, cover-0.012, -w.IntoFloor, turn)
 	inset := min(w.hoopInset/1000, w.thicknessAt(height)/2000-0.008)
 	DrawBands(d, w.Bands, []draw.Point{inner(0.04, inset), inner(height-0.04, inset)}, []draw.Point{outer(0.04, inset), outer(height-0.04, inset)}, from, to)
 	d.Across(outer((from+to)/2, 0), inner((from+to)/2, 0))

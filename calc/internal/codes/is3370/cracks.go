@@ -15,6 +15,7 @@ type Cracked struct {
 	Spacing   design.Figure
 	Limit     design.Figure // mm: 0.1 or 0.2
 	Clause    string        // of the limit, if it is not IS 3370's
+	Joint     bool          // the section is a construction joint
 }
 
 const annexB = "IS 3370-2:2021 Annex B"
@@ -44,6 +45,9 @@ func (c Cracked) stiffening(s *design.Sheet, usual string) {
 func (c Cracked) check(s *design.Sheet) design.Verdict {
 	if c.Clause == "" {
 		c.Clause = "IS 3370-2:2021 4.4.3"
+	}
+	if c.Joint {
+		return s.Check("limit", "Cracks are fine enough, with 0.05 mm for the joint", "w_cr + 0.05 <= w_lim", unit.MM, "IS 3370-2:2021 4.4.3.5")
 	}
 	return s.Check("limit", "Cracks are fine enough", "w_cr <= w_lim", unit.MM, c.Clause)
 }

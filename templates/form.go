@@ -26,12 +26,12 @@ func findForm(g *grid, rows []row, isName func(string) bool) *form {
 	for i := range rows {
 		for j := range rows[i].cells {
 			c := &rows[i].cells[j]
-			switch heading := calc.Fold(c.text); {
-			case (heading == "value" || heading == "values" || heading == "rate") && j > 0:
+			switch {
+			case isValueHeading(*c) && j > 0:
 				f.rows, f.valueCol = rows[i+1:], c.col
 				f.readHeader(&rows[i], isName)
 				return f
-			case isName(c.words()):
+			case isName(c.words()) && !hasHeaderBelow(rows[i+1:]):
 				f.nameCol, f.valueCol = c.col, c.col+1
 				if at := slices.IndexFunc(rows[i].cells[j+1:], func(next cell) bool { return next.from == [2]int{} && calc.Fold(next.text) != "" }); at >= 0 {
 					f.valueCol = rows[i].cells[j+1+at].col
@@ -42,6 +42,16 @@ func findForm(g *grid, rows []row, isName func(string) bool) *form {
 		}
 	}
 	return nil
+}
+
+func isValueHeading(c cell) bool {
+	heading := calc.Fold(c.text)
+	return heading == "value" || heading == "values" || heading == "rate"
+}
+
+// hasHeaderBelow tells a title such as "Project" or "Date" from the first row of a form that has no header.
+func hasHeaderBelow(rows []row) bool {
+	return slices.ContainsFunc(rows[:min(len(rows), 8)], func(r row) bool { return slices.ContainsFunc(r.cells[1:], isValueHeading) })
 }
 
 func (f *form) readHeader(header *row, isName func(string) bool) {

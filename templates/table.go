@@ -46,6 +46,9 @@ func findTable(g *grid, rows []row) *table {
 		if t.structureCol == 0 {
 			continue
 		}
+		if known == 0 && i+1 < len(rows) && calc.Find(rows[i+1].wordsAt(t.structureCol)) != nil {
+			known++
+		}
 		if known == 0 || calc.Find(rows[i].wordsAt(t.structureCol+1)) != nil {
 			return nil // it is the first row of a form
 		}

@@ -51,7 +51,7 @@ var measures = func() map[string]measure {
 	return all
 }()
 
-var unitSpellings = strings.NewReplacer(" per ", "/", " ", "", ".", "", "·", "", "^", "", "²", "2", "³", "3", "₹", "inr", "rs", "inr", "–", "-", "—", "-", "(", "", ")", "", "[", "", "]", "")
+var unitSpellings = strings.NewReplacer("per ", "/", " ", "", ".", "", "·", "", "^", "", "²", "2", "³", "3", "₹", "inr", "rs", "inr", "–", "-", "—", "-", "(", "", ")", "", "[", "", "]", "")
 
 func foldUnit(unit string) string {
 	folded := strings.ToLower(unit)

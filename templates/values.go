@@ -153,7 +153,9 @@ func (s *slot) numbers(texts ...string) ([]float64, error) {
 		if err != nil {
 			return nil, err
 		}
-		numbers[i] = converted(numbers[i], factor)
+		if numbers[i] = converted(numbers[i], factor); math.IsInf(numbers[i], 0) {
+			return nil, errNoNumber
+		}
 	}
 	return numbers, nil
 }

@@ -147,7 +147,7 @@ func (w *Workbook) survey(sources []*source, others []string) error {
 func (w *Workbook) findDesigns(g *grid, rows []row) (found *source, blank bool) {
 	found = &source{Batch: calc.Batch{Sheet: g.name}, table: findTable(g, rows)}
 	if found.table == nil {
-		isName := func(name string) bool { return calc.Fold(name) == structureKey || isAnyInput(name) }
+		isName := func(name string) bool { return commonKeys()[calc.Fold(name)] != "" || isAnyInput(name) }
 		if found.formSheet = findForm(g, rows, isName); found.formSheet == nil {
 			return nil, false
 		}

@@ -133,7 +133,7 @@ func (w *writer) open(sheet string, frozenRows int, landscape bool, widths ...fl
 
 // openForm starts a form, and gives the function that adds its next row.
 func (w *writer) openForm(sheet, title, guide string, valueWidth float64, landscape bool) (add func(label string, style int, value string, numeric bool, unit, note string) (row int)) {
-	w.open(sheet, formHeaderRow, landscape, 36, valueWidth, 9, 60)
+	w.open(sheet, formHeaderRow, landscape, 38, valueWidth, 9, 64)
 	w.set(sheet, 1, 1, w.title, title, false)
 	w.set(sheet, 1, 2, w.note, guide, false)
 	w.keep(w.file.MergeCell(sheet, "A2", "D2"))
@@ -148,6 +148,7 @@ func (w *writer) openForm(sheet, title, guide string, valueWidth float64, landsc
 		for i, text := range [4]string{label, value, unit, note} {
 			w.set(sheet, i+1, row, styles[i], text, numeric && i == 1)
 		}
+		w.keep(w.file.SetRowHeight(sheet, row, 3+12.5*float64(1+max(len(note)/76, len(label)/42))))
 		return row
 	}
 	add("Input", w.header, "Value", false, "Unit", "Notes")

@@ -12,8 +12,9 @@ import (
 
 // charts adds a sheet of native charts, with the points that they plot beside them.
 func (r *Results) charts(study *record.Study) {
-	const chartRows, dataCol = 19, 11
+	const chartRows, dataCol = 17, 13
 	g, row, dataRow := &grid{name: r.newSheet(study.Sheet + " charts")}, 1, 1
+	r.keep(r.file.SetColWidth(g.name, "A", "L", 10)) // a chart is anchored by the widths that it finds
 	for _, sweep := range study.Sweeps {
 		for i, chart := range sweep.Charts {
 			if i == 0 {
@@ -28,7 +29,7 @@ func (r *Results) charts(study *record.Study) {
 		}
 	}
 	r.flush(g, page{widths: append(slices.Repeat([]float64{10}, dataCol-1), slices.Repeat([]float64{20}, 9)...),
-		printArea: []string{absolute(1, 1) + ":" + absolute(dataCol-1, row)}})
+		printArea: []string{absolute(1, 1) + ":" + absolute(dataCol-1, row+3)}})
 }
 
 // chartData writes a chart's points from a corner, and gives the chart of them.
@@ -37,7 +38,7 @@ func chartData(g *grid, chart record.Chart, col, row int) *excelize.Chart {
 		return excelize.ChartTitle{Paragraph: []excelize.RichTextRun{{Text: text, Font: &excelize.Font{Color: "222222", Size: size}}}}
 	}
 	ink := excelize.Font{Color: "222222"}
-	native := &excelize.Chart{Type: excelize.Scatter, Title: named(chart.Title, 13), Dimension: excelize.ChartDimension{Width: 700, Height: 330},
+	native := &excelize.Chart{Type: excelize.Scatter, Title: named(chart.Title, 13), Dimension: excelize.ChartDimension{Width: 780, Height: 310},
 		Legend: excelize.ChartLegend{Position: "right"}, ShowBlanksAs: "gap",
 		XAxis: excelize.ChartAxis{Font: ink, Title: named(chart.XLabel, 10), MajorGridLines: true},
 		YAxis: excelize.ChartAxis{Font: ink, Title: named(chart.YLabel, 10), MajorGridLines: true}}

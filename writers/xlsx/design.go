@@ -19,7 +19,7 @@ const (
 	verdictRow, bannerRow, headerRow = 2, 3, 4
 )
 
-var designWidths = []float64{44, 9, 56, 12, 10, 21, 32, 2, 12, 8, 2}
+var designWidths = []float64{46, 10, 58, 12, 11, 24, 38, 2, 12, 8, 2}
 
 const bannerText = "An input has changed. Sizes, bars and solver results are still those of the last run: run again."
 
@@ -45,7 +45,7 @@ func (s *designSheet) add(cells ...cell) int {
 
 func (s *designSheet) wide(c cell) {
 	s.row++
-	s.across(s.row, idCol, 185, c)
+	s.across(s.row, idCol, c)
 }
 
 var staleCell = absolute(changedCol, 1)
@@ -89,11 +89,11 @@ func (r *Results) design(rec *record.Record, picture picture) *designSheet {
 
 func (s *designSheet) head() {
 	checks := address(verdictCol, headerRow+1) + ":" + address(verdictCol, s.row)
-	s.across(1, idCol, 0, words(title, s.rec.Title+": "+s.rec.Name))
+	s.across(1, idCol, words(title, s.rec.Title+": "+s.rec.Name))
 	s.put(1, verdictRow, words(look{bold: true}, "Verdict"), words(verdict, statusTexts[s.rec.Status]).
 		from(fmt.Sprintf(`IF(%s>0,"%s",IF(COUNTIF(%s,"%s")>0,"%[4]s","%s"))`, staleCell, staleText, checks, failText, passText)),
 		words(look{ink: grey}, "From "+s.rec.Source.String()+". A check's result is its demand over its capacity."))
-	s.across(bannerRow, idCol, 0, words(look{bold: true}, "").from(fmt.Sprintf(`IF(%s>0,"%s","")`, staleCell, bannerText)))
+	s.across(bannerRow, idCol, words(look{bold: true}, "").from(fmt.Sprintf(`IF(%s>0,"%s","")`, staleCell, bannerText)))
 	s.put(1, headerRow, headings(header, "Step", "Symbol", "Formula", "Result", "Unit", "Clause", "Id")...)
 	s.put(asRunCol, 1, words(look{}, "As run"), number(look{}, 0).from("SUM("+address(changedCol, 2)+":"+address(changedCol, s.watched)+")"))
 }

@@ -1,9 +1,11 @@
 package xlsx
 
 import (
+	"cmp"
 	"math"
 	"strconv"
 	"strings"
+	"unicode/utf8"
 
 	"github.com/xuri/excelize/v2"
 
@@ -61,11 +63,11 @@ func (r *Results) style(l look) int {
 		return id
 	}
 	style := &excelize.Style{
-		Font:      &excelize.Font{Family: fontName, Size: max(l.size, 0), Bold: l.bold, Italic: l.italic, Color: l.ink},
+		Font:      &excelize.Font{Family: fontName, Size: cmp.Or(l.size, 10), Bold: l.bold, Italic: l.italic, Color: l.ink},
 		Alignment: &excelize.Alignment{Horizontal: l.align, Vertical: "center", WrapText: l.wrap},
 	}
-	if l.size == 0 {
-		style.Font.Size = 10
+	if l.wrap && l.align == "" { // so that words stand clear of the number before them
+		style.Alignment.Horizontal, style.Alignment.Indent = "left", 1
 	}
 	if l.format != "" {
 		style.CustomNumFmt = &l.format
@@ -90,6 +92,7 @@ type cell struct {
 	number  float64
 	numeric bool
 	formula string
+	span    int // the columns that it is merged across
 }
 
 func words(l look, text string) cell { return cell{look: l, text: text} }
@@ -142,7 +145,7 @@ func (r *Results) stream(name string, p page) *excelize.StreamWriter {
 	r.keep(r.file.SetSheetProps(name, &excelize.SheetPropsOptions{FitToPage: &yes}))
 	r.keep(r.file.SetSheetView(name, 0, &excelize.ViewOptions{ShowGridLines: &no}))
 	r.keep(r.file.SetSheetDimension(name, "A1:"+address(len(p.widths), max(p.rows, 1))))
-	across := max(one, len(p.widths)/18)
+	across := max(one, (len(p.widths)+6)/14)
 	if p.printArea != nil {
 		across = one
 		r.keep(r.file.SetDefinedName(&excelize.DefinedName{Name: "_xlnm.Print_Area", Scope: name, RefersTo: quoted(name) + strings.Join(p.printArea, ","+quoted(name))}))
@@ -202,10 +205,8 @@ func (r *Results) rule(condition, ink, fill string) excelize.ConditionalFormatOp
 
 // grid is a sheet that is laid out whole, and then streamed.
 type grid struct {
-	name    string
-	cells   [][]cell
-	heights map[int]float64
-	merges  [][2]string
+	name  string
+	cells [][]cell
 }
 
 // put sets cells in a row, from a column. Both count from 1.
@@ -219,16 +220,28 @@ func (g *grid) put(col, row int, cells ...cell) {
 	copy(g.cells[row-1][col-1:], cells)
 }
 
-// across sets one cell over several columns. A merged row does not find its own height.
-func (g *grid) across(row, columns int, width float64, c cell) {
+// across sets one cell over the first columns of a row.
+func (g *grid) across(row, columns int, c cell) {
+	c.span = columns
 	g.put(1, row, c)
-	g.merges = append(g.merges, [2]string{address(1, row), address(columns, row)})
-	if lines := math.Ceil(float64(len([]rune(c.text))) / width); lines > 1 && c.look.wrap {
-		if g.heights == nil {
-			g.heights = map[int]float64{}
+}
+
+// height gives the points that a row needs for its wrapped text. A streamed row does not find its own height.
+func height(cells []cell, widths []float64) float64 {
+	const lettersInWidth, tallest = 1.08, 409
+	most := 15.0
+	for i, c := range cells[:min(len(cells), len(widths))] {
+		width, size := -2.0, cmp.Or(c.look.size, 10)
+		for _, w := range widths[i : i+max(c.span, 1)] {
+			width += w
 		}
-		g.heights[row] = min(400, 13.5*lines+2)
+		lines := 1.0
+		if c.look.wrap {
+			lines = math.Ceil(float64(utf8.RuneCountInString(c.text)) * size / 10 / (lettersInWidth * max(width, 4)))
+		}
+		most = max(most, 1.3*size*lines+2)
 	}
+	return min(most, tallest)
 }
 
 func (r *Results) flush(g *grid, p page) {
@@ -244,10 +257,10 @@ func (r *Results) flush(g *grid, p page) {
 				values[j] = stored
 			}
 		}
-		r.keep(writer.SetRow(address(1, i+1), values, excelize.RowOpts{Height: g.heights[i+1]}))
-	}
-	for _, merge := range g.merges {
-		r.keep(writer.MergeCell(merge[0], merge[1]))
+		r.keep(writer.SetRow(address(1, i+1), values, excelize.RowOpts{Height: height(cells, p.widths)}))
+		if len(cells) > 0 && cells[0].span > 1 {
+			r.keep(writer.MergeCell(address(1, i+1), address(cells[0].span, i+1)))
+		}
 	}
 	r.keep(writer.Flush())
 }

@@ -14,7 +14,7 @@ func (r *Results) linkTo(from *grid, col, row int, sheet, cell string) {
 
 func (r *Results) writeSummary(records []*record.Record, sheets []*designSheet, faults []record.Fault) {
 	const headerRow, sheetCol = 4, 10
-	g, widths := &grid{name: r.summary}, []float64{26, 20, 10, 30, 7, 10, 10, 11, 14, 22, 52}
+	g, widths := &grid{name: r.summary}, []float64{26, 22, 11, 34, 9, 12, 11, 13, 14, 24, 48}
 	names := []string{"Design", "Structure", "Verdict", "Governing check", "Ratio", "Concrete, m³", "Steel, kg", "Formwork, m²", "Cost, ₹", "Sheet", "Key figures, as they were run"}
 	class := slices.ContainsFunc(records, func(rec *record.Record) bool { return student(rec) != student(records[0]) })
 	if class {
@@ -40,7 +40,7 @@ func (r *Results) writeSummary(records []*record.Record, sheets []*designSheet, 
 	}
 	r.colourVerdicts(g.name, address(3, headerRow+1)+":"+address(3, row+1))
 	if row > headerRow {
-		g.across(2, sheetCol, 0, words(look{bold: true, ink: "7F4F00"}, "").from(`IF(COUNTIF(C5:`+address(3, row)+`,"`+staleText+`")>0,"`+bannerText+`","")`))
+		g.across(2, sheetCol, words(look{bold: true, ink: "7F4F00"}, "").from(`IF(COUNTIF(C5:`+address(3, row)+`,"`+staleText+`")>0,"`+bannerText+`","")`))
 	}
 	for _, s := range r.studies {
 		row++
@@ -50,10 +50,10 @@ func (r *Results) writeSummary(records []*record.Record, sheets []*designSheet, 
 	}
 	for _, fault := range faults {
 		row++
-		g.across(row, sheetCol, 150, words(look{ink: "9C0006", wrap: true}, fault.Error()))
+		g.across(row, sheetCol, words(look{ink: "9C0006", wrap: true}, fault.Error()))
 	}
 	if placeholders {
-		g.across(3, sheetCol, 150, words(remark, record.PlaceholderNote))
+		g.across(3, sheetCol, words(remark, record.PlaceholderNote))
 	}
 	r.flush(g, page{widths: widths, headerRow: headerRow, landscape: true})
 }

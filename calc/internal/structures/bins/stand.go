@@ -122,12 +122,13 @@ type swaying struct {
 }
 
 // solveSway solves the substitute frame for the mean column. In a ring, the column whose two braces both lie near the
-// plane of sway is held twice as stiffly, and draws more. A rectangle is solved both ways.
+// plane of sway is held twice as stiffly, and draws more; the tests set these
+// factors beside the space frame. A rectangle is solved both ways.
 func solveSway(column, brace float64, panels []float64, columns, longBay, shortBay float64, ring bool) swaying {
 	mean := frame.Substitute{Rigidity: column, Spring: 6 * brace / longBay, Panels: panels}
 	stiff := frame.Substitute{Rigidity: column, Spring: 6 * brace / shortBay, Panels: panels}
-	if ring {
-		stiff.Spring *= 1 + math.Cos(2*math.Pi/columns)
+	if ring && columns > 4 {
+		mean.Spring, stiff.Spring = 0.9*mean.Spring, 2*stiff.Spring
 	}
 	a, b := mean.Solve(), stiff.Solve()
 	if !ring {

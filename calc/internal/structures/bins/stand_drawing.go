@@ -147,6 +147,7 @@ func Sketch(d *draw.Canvas, width, opening string, wall float64) {
 	}
 	d.Ground(-2.6, 2.6, 0)
 	d.DimX(-half, half, top+wall).Say(width)
+	d.Height(125)
 	d.DimY(top, top+wall, -half).Say("wall height")
 	d.DimY(outlet, top, -half).Say("hopper height")
 	d.DimY(0, outlet, -half).Say("outlet clearance")

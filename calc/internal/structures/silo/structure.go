@@ -34,7 +34,7 @@ var Structure = design.Define(design.Structure{
 		design.Group("Stand", slices.Concat(bins.RingInputs("400"), bins.Stand("400"), bins.RaftInputs())...),
 		bins.BarDiameters(), design.Group("Bars", design.BarDiameter("roof", "Roof"))),
 	Design:     work,
-	Sketch:     func(d *draw.Canvas) { bins.Sketch(d, "diameter", "opening diameter", 4.5) },
+	Sketch:     func(d *draw.Canvas) { bins.Sketch(d, "diameter", "opening diameter", 3.4) },
 	KeyFigures: []string{"material.weight", "wall.design_hoop_tension", "wall.compressive_stress", "hopper.top_hoop_tension", "support.load"},
 	NotCovered: append([]string{"Homogenising silos and joined cells; machinery on the roof; the gust response of a slender silo."}, bins.NotCovered...),
 })

@@ -9,6 +9,7 @@ import (
 	"hash/crc32"
 	"io"
 	"io/fs"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -64,8 +65,15 @@ func (p *part) Write(data []byte) (int, error) {
 		}
 		data = data[min(count, 4096):]
 	}
+	if p.Name == "[Content_Types].xml" { // excelize lists the kinds of picture in no fixed order
+		kinds := defaultType.FindAll(data, -1)
+		slices.SortFunc(kinds, bytes.Compare)
+		data = defaultType.ReplaceAllFunc(data, func([]byte) (next []byte) { next, kinds = kinds[0], kinds[1:]; return next })
+	}
 	return count, p.add(data)
 }
+
+var defaultType = regexp.MustCompile(`<Default [^>]*>(?:</Default>)?`)
 
 func (p *part) add(data []byte) error {
 	p.CRC32, p.UncompressedSize64 = crc32.Update(p.CRC32, crc32.IEEETable, data), p.UncompressedSize64+uint64(len(data))

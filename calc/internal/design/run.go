@@ -40,14 +40,15 @@ type run struct {
 	marks  map[string]int
 
 	rootSymbols []int32
-	symbols     map[string]int32
-	formulas    map[string]*compiled
+	symbols     recent[int32]
+	formulas    recent[*compiled]
 	scratch     []float64
 	stock       []float64
 }
 
 var runs = sync.Pool{New: func() any {
-	r := &run{symbols: map[string]int32{}, formulas: map[string]*compiled{}}
+	r := &run{}
+	r.symbols.all, r.formulas.all = map[string]int32{}, map[string]*compiled{}
 	r.root = &Sheet{run: r}
 	return r
 }}

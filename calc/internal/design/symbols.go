@@ -2,6 +2,7 @@ package design
 
 import (
 	"sync"
+	"unsafe"
 
 	"structbook/calc/formula"
 )
@@ -53,26 +54,41 @@ func compile(text string) (*compiled, error) {
 	return c, nil
 }
 
-func (r *run) compile(text string) *compiled {
-	c := r.formulas[text]
-	if c == nil {
-		var err error
-		if c, err = compile(text); err != nil {
-			r.defect(err.Error())
-		}
-		r.formulas[text] = c
+// recent remembers what texts stand for by where they are stored. Nearly all are literals, so this finds them without
+// reading them; hashing them took a quarter of a design's time.
+type recent[T any] struct {
+	slots [2048]struct {
+		text  string
+		value T
 	}
-	return c
+	all map[string]T
 }
 
-func (r *run) symbol(name string) int32 {
-	id, known := r.symbols[name]
-	if !known {
-		id = intern(name)
-		r.symbols[name] = id
+func (c *recent[T]) get(text string, find func(string) T) T {
+	place := uint64(uintptr(unsafe.Pointer(unsafe.StringData(text)))) + uint64(len(text))<<24
+	slot := &c.slots[place*0x9e3779b97f4a7c15>>53]
+	if slot.text != text || text == "" {
+		value, known := c.all[text]
+		if !known {
+			value = find(text)
+			c.all[text] = value
+		}
+		slot.text, slot.value = text, value
 	}
-	return id
+	return slot.value
 }
+
+func (r *run) compile(text string) *compiled {
+	return r.formulas.get(text, func(text string) *compiled {
+		c, err := compile(text)
+		if err != nil {
+			r.defect(err.Error())
+		}
+		return c
+	})
+}
+
+func (r *run) symbol(name string) int32 { return r.symbols.get(name, intern) }
 
 type binding struct{ symbol, figure int32 }
 

@@ -82,11 +82,10 @@ func (c Column) Design(sheet *design.Sheet) ColumnBars {
 		return bars.carries
 	}
 	last := len(cages) - 1
-	if !passes(cages[0], false) && last > 0 && passes(cages[last], false) {
-		for _, cage := range cages[1:] {
-			if passes(cage, false) {
-				break
-			}
+	for i, cage := range cages {
+		// After a few have failed, see whether any will do.
+		if i == 3 && !passes(cages[last], false) || passes(cage, false) {
+			break
 		}
 	}
 	if !bars.carries {

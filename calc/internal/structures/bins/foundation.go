@@ -78,8 +78,14 @@ func (f *Frame) suitable(s *design.Sheet) string {
 	return "raft"
 }
 
+// firstSide gives a side below which no pad can pass, to start from.
 func (f *Frame) firstSide(s *design.Sheet) float64 {
-	return formula.Down(max(s.Eval("sqrt((P_1 + N_1)/(1.25*q_a))"), s.Eval("sqrt(P_1/q_a)"), s.Get("c")/1000+0.6), 0.1)
+	side := formula.Down(max(s.Eval("sqrt(P_1/q_a)"), s.Get("c")/1000+0.6), 0.1)
+	load, moment, allowed := s.Eval("P_1 + N_1"), s.Eval("1.3*F_1/n*a_f"), 1.25*s.Get("q_a")
+	for side < 12 && (load+6*moment/side)/(side*side) > allowed {
+		side += 0.1
+	}
+	return side
 }
 
 func (f *Frame) padLoads(s *design.Sheet) members.Pad {
@@ -103,13 +109,18 @@ func (f *Frame) padsClear(s *design.Sheet) design.Verdict {
 
 func (f *Frame) onPads(root *design.Sheet) (thickness design.Figure) {
 	s := root.Part("footing").Member("Footings", "F").BarsFrom("footing_bar_diameter")
-	pad := f.padLoads(s)
+	pad, first := f.padLoads(s), f.firstSide(s)
 	s.Fit(func() {
-		pad.Side, pad.Thickness = s.Size("footing_size", f.firstSide(s), 0.1), s.Size("footing_thickness", 300, 50)
+		pad.Thickness = s.Size("footing_thickness", 300, 50)
+		var pressure design.Figure
+		s.Fit(func() {
+			pad.Side = s.Size("footing_size", first, 0.1)
+			pressure = pad.Bear(s.Part("").SizedBy("footing_size"))
+		})
 		if pad.Side.Value < s.Get("c")/1000+0.15 {
 			s.Refuse("footing_size", "is {B_f} m; a pad must be wider than its column of {c} mm")
 		}
-		mesh := pad.Design(s.SizedBy("footing_thickness"), pad.Bear(s.Part("").SizedBy("footing_size")))
+		mesh := pad.Design(s.SizedBy("footing_thickness"), pressure)
 		f.pad = pad.Schedule(s, mesh, f.Columns)
 		if !f.padsClear(s).OK {
 			s.Warn("The pads would overlap: this bin needs a combined footing or a raft.")

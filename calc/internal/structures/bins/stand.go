@@ -122,20 +122,23 @@ type swaying struct {
 }
 
 // solveSway solves the substitute frame for the mean column. In a ring, the column whose two braces both lie near the
-// plane of sway is held twice as stiffly, and draws more; the tests set these
-// factors beside the space frame. A rectangle is solved both ways.
+// plane of sway is held twice as stiffly, and draws more. A tenth is added
+// for the joints that turn out of that plane; the tests set the result beside the space frame. A rectangle is solved both ways.
 func solveSway(column, brace float64, panels []float64, columns, longBay, shortBay float64, ring bool) swaying {
 	mean := frame.Substitute{Rigidity: column, Spring: 6 * brace / longBay, Panels: panels}
 	stiff := frame.Substitute{Rigidity: column, Spring: 6 * brace / shortBay, Panels: panels}
 	if ring && columns > 4 {
-		mean.Spring, stiff.Spring = 0.9*mean.Spring, 2*stiff.Spring
+		stiff.Spring *= 2
 	}
 	a, b := mean.Solve(), stiff.Solve()
 	if !ring {
 		return swaying{columns / b.Sway, 1, max(a.Moment, b.Moment), max(a.Foot, b.Foot), max(mean.Spring*a.Turn, stiff.Spring*b.Turn)}
 	}
 	share := a.Sway / b.Sway
-	return swaying{columns / a.Sway, share, max(a.Moment, share*b.Moment), max(a.Foot, share*b.Foot), mean.Spring * a.Turn}
+	if columns > 4 {
+		share *= 1.1
+	}
+	return swaying{columns / a.Sway, share, max(a.Moment, share*b.Moment), max(a.Foot, share*b.Foot), min(share, 1.1) * mean.Spring * a.Turn}
 }
 
 func (f *Frame) sway(s *design.Sheet) {

@@ -8,6 +8,7 @@ import (
 	"structbook/calc/internal/structures/pole"
 	"structbook/calc/internal/structures/rectangularbunker"
 	"structbook/calc/internal/structures/silo"
+	"structbook/calc/internal/structures/slabbridge"
 )
 
 var catalogue = []*design.Structure{
@@ -16,4 +17,5 @@ var catalogue = []*design.Structure{
 	silo.Structure,
 	circulartank.Structure,
 	pole.Structure,
+	slabbridge.Structure,
 }

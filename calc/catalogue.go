@@ -3,6 +3,7 @@ package calc
 
 import (
 	"structbook/calc/internal/design"
+	"structbook/calc/internal/structures/boxculvert"
 	"structbook/calc/internal/structures/circularbunker"
 	"structbook/calc/internal/structures/circulartank"
 	"structbook/calc/internal/structures/pole"
@@ -16,6 +17,7 @@ var catalogue = []*design.Structure{
 	circularbunker.Structure,
 	silo.Structure,
 	circulartank.Structure,
+	boxculvert.Structure,
 	pole.Structure,
 	slabbridge.Structure,
 }

@@ -8,8 +8,10 @@ import (
 	"structbook/calc/internal/structures/circulartank"
 	"structbook/calc/internal/structures/pole"
 	"structbook/calc/internal/structures/rectangularbunker"
+	"structbook/calc/internal/structures/rectangulartank"
 	"structbook/calc/internal/structures/silo"
 	"structbook/calc/internal/structures/slabbridge"
+	"structbook/calc/internal/structures/undergroundtank"
 )
 
 var catalogue = []*design.Structure{
@@ -17,6 +19,8 @@ var catalogue = []*design.Structure{
 	circularbunker.Structure,
 	silo.Structure,
 	circulartank.Structure,
+	rectangulartank.Structure,
+	undergroundtank.Structure,
 	boxculvert.Structure,
 	pole.Structure,
 	slabbridge.Structure,

@@ -1,0 +1,68 @@
+package boxtank
+
+import (
+	"math"
+
+	"structbook/calc/formula"
+	"structbook/calc/internal/codes/is456"
+	"structbook/calc/internal/design"
+	"structbook/calc/internal/members"
+	"structbook/calc/record"
+)
+
+const (
+	opening   = 0.6 // m: the side of a manhole, and of the sump
+	sumpDepth = 0.3
+)
+
+// Roof is a slab on the walls, of thickness t_r and cover c_r.
+type Roof struct {
+	Slab
+	Ties members.Mat // on top at the walls, and turned down into them
+
+	ties, trimmers record.Bar
+}
+
+// manholes gives the middle of each manhole along the tank. The first is over the sump.
+func (g sizes) manholes() []float64 {
+	length := g.sides[0]
+	if length < 4 {
+		return []float64{max(length/2, length-1)}
+	}
+	places := make([]float64, max(2, int(math.Ceil(length/15))))
+	for i := range places {
+		places[i] = length - 1 - (length-2)*float64(i)/float64(len(places)-1)
+	}
+	return places
+}
+
+// ListRoof does for the roof what ListWalls does.
+func (b *Box) ListRoof(s *design.Sheet) {
+	g, r := b.sizes(s), b.Roof
+	s.Heading("Manholes and cover")
+	trimmers := members.Opening{Size: design.Found(opening), Cut: r.Bottom[0].heaviest().Area, Square: true, Count: len(g.manholes())}
+	r.list(s, g, g.wall, s.Ref("c_r"))
+	anchorage := is456.Anchorage(s, r.Ties.Diameter.Value)
+	r.ties = s.Bar(r.Ties.Bars("top at the walls, tied into them", r.Ties.Round(2*(g.sides[0]+g.sides[1]))).
+		Ell(formula.Up(g.wall+max(g.sides[1]/4, min(anchorage, g.sides[1]/2)), 0.05), g.roof+min(anchorage, g.height/2)))
+	r.trimmers = trimmers.Trim(s.Part("manhole"))
+	s.Measure(record.Concrete, "Slab", "V_c = (L + 2*t_w/1000)*(B + 2*t_w/1000)*t_r/1000")
+	s.Measure(record.Formwork, "Soffit and edge", "A_f = L*B + 2*(L + B + 4*t_w/1000)*t_r/1000")
+}
+
+// sump is a pit in the base, which keeps its full thickness round it.
+type sump struct{ lining, outside, trimmers record.Bar }
+
+// ListSump lists and measures a sump under the first manhole, on the sheet of the base.
+func (b *Box) ListSump(sheet *design.Sheet) {
+	s, g := sheet.Part("sump"), b.sizes(sheet)
+	s.Heading("Sump, 600 mm square and 300 mm deep")
+	mat := Least(s, "each way on both faces of the sump")
+	bars := func(role string, width, depth float64) record.Bar {
+		return s.Bar(mat.Bars(role, 2*mat.Across(width)).You(depth, width, depth))
+	}
+	b.sump.lining = bars("sump, inner, each way", opening+2*g.baseCover, sumpDepth)
+	b.sump.outside = bars("sump, outer, each way", opening+2*(g.base-g.baseCover), sumpDepth+g.base-2*g.baseCover)
+	b.sump.trimmers = members.Opening{Size: design.Found(opening), Cut: b.Base.Top[0].heaviest().Area, Square: true}.Trim(s.Part("edge"))
+	s.Measure(record.Concrete, "Added round the sump", "V_c = 0.3*((0.6 + 2*t_b/1000)^2 - 0.6^2)")
+}

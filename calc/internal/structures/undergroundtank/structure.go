@@ -1,0 +1,137 @@
+// Package undergroundtank designs a roofed rectangular tank with the top of its walls at ground level.
+package undergroundtank
+
+import (
+	"slices"
+
+	"structbook/calc/internal/analysis/plate"
+	"structbook/calc/internal/codes/is1893"
+	"structbook/calc/internal/codes/is3370"
+	"structbook/calc/internal/design"
+	"structbook/calc/internal/draw"
+	"structbook/calc/internal/members"
+	"structbook/calc/internal/structures/boxtank"
+	"structbook/calc/internal/unit"
+)
+
+// Structure is the entry in the catalogue.
+var Structure = design.Define(design.Structure{
+	ID: "underground-tank", Title: "Underground tank",
+	Aim: "To design the roof, walls and base of an underground water tank, full and empty, and to detail its reinforcement.",
+	Problem: "Design an underground tank, {L} m by {B} m and {H} m high inside, to hold {V_w} m³ of water. The soil weighs {gamma_s} kN/m³ " +
+		"and has an angle of friction of {phi}°. Use {concrete} concrete and {steel} steel, to {code}.",
+	Inputs: slices.Concat(
+		design.Group("Tank", slices.Concat([]design.Input{
+			boxtank.Capacity("height", "50"),
+			design.Number("height", "Height", "H", unit.M, 1, 7).OrSized("from the plan; or 0.7 of the capacity's cube root, within 2 to 4 m").
+				Explain("inside, with the freeboard"),
+		}, boxtank.Sides("half the length, and 5 m at most"), []design.Input{
+			boxtank.Freeboard(),
+			boxtank.Thickness("wall_thickness", "Wall thickness", "t_w", "200"),
+			boxtank.Thickness("base_thickness", "Base thickness", "t_b", "200"),
+			boxtank.Thickness("roof_thickness", "Roof thickness", "t_r", "150"),
+			boxtank.Cover("wall_effective_cover", "Wall effective cover", "c_w").Or(55),
+			boxtank.Cover("base_effective_cover", "Base effective cover", "c_b").Or(60),
+			boxtank.Cover("roof_effective_cover", "Roof effective cover", "c_r").Or(55),
+			design.Number("base_projection", "Base projection", "e", unit.M, 0, 3).OrSized("0.3 m, or what holds the tank down").
+				Explain("the toe beyond the wall's outer face"),
+		})...),
+		design.Group("Loads",
+			design.Number("roof_live_load", "Roof live load", "w_l", unit.KNPerM2, 0, 40).Or(1.5).Explain("with any traffic"),
+			design.Number("roof_finishes", "Roof finishes", "w_f", unit.KNPerM2, 0, 40).Or(0.5).Explain("with any earth cover"),
+			design.Number("surcharge", "Surcharge", "q_s", unit.KNPerM2, 0, 60).Or(10).Explain("on the ground beside the tank").Assume(),
+			design.Number("flotation_factor", "Flotation factor", "F_f", unit.None, 1, 2).OrRule("1.25; 1.2 under the 1965 and 2009 editions")),
+		design.Group("Materials", is3370.Inputs("Fe500")...),
+		design.Group("Site", slices.Concat([]design.Input{
+			design.Number("soil_unit_weight", "Unit weight of soil", "gamma_s", unit.KNPerM3, 13, 24).Or(18).Assume(),
+			design.Number("soil_friction_angle", "Soil friction angle", "phi", unit.Deg, 0, 45).Or(30).Assume(),
+			design.Choice("earth_pressure", "Earth pressure", "active", "at_rest").OrChoice("at_rest"),
+			design.Number("water_table_depth", "Water table depth", "d_w", unit.M, 0, 100).OrRule("no ground water").
+				Explain("below the top of the wall; 0 is waterlogged"),
+			members.BearingCapacity(150).Explain("compared with the gross pressure"),
+		}, is1893.Site(), is1893.Factors(1.5, 4))...),
+		design.Group("Bars", design.BarDiameter("wall", "Wall"), design.BarDiameter("base", "Base"), design.BarDiameter("roof", "Roof"))),
+	Design:     work,
+	Sketch:     func(d *draw.Canvas) { boxtank.Sketch(d, true) },
+	KeyFigures: []string{"tank.capacity", "wall.foot_moment_full", "wall.foot_moment_empty", "base.mid_moment_full", "tank.weight_empty"},
+	NotCovered: []string{
+		"Columns, partitions and wheel loads: the roof spans clear between the walls under an even load.",
+		"Tilting by uneven uplift or backfill, settlement, and the support and dewatering of the pit.",
+		"Temperature and shrinkage beyond the least steel, movement joints, manhole covers, and the sizes of the pipes.",
+	},
+	Pipework: true,
+})
+
+// The load cases, and the unit pressure for which the walls are also solved as plates.
+const (
+	full = iota
+	empty
+	even
+)
+
+type tank struct {
+	boxtank.Box
+	edition is3370.Edition
+	wet     bool // ground water stands above the underside of the base
+	loads   [2]load
+	cases   [2]*design.Sheet // each holds the figures of its strip
+	panels  [2]boxtank.Panel
+	peaks   [3]plate.Peaks // of either wall, under each load
+}
+
+func work(s *design.Sheet) {
+	t := &tank{edition: is3370.Begin(s, shape(s))}
+	t.Roof, t.FloorLevel = &boxtank.Roof{}, -s.Get("H")
+	t.pressures(s)
+	t.panels = boxtank.Solve(s, plate.Hinged, []plate.Edge{plate.Fixed, plate.Hinged}, t.loads[full].size, t.loads[empty].size, boxtank.Even)
+	for i := range t.peaks {
+		t.peaks[i] = boxtank.Worse(t.panels[0].Under[i], t.panels[1].Under[i])
+	}
+	s.Fit(func() {
+		boxtank.Size(s, "wall_thickness", 200, s.Ref("c_w"))
+		boxtank.Size(s, "base_thickness", 200, s.Ref("c_b"))
+		boxtank.Size(s, "roof_thickness", 150, s.Ref("c_r"))
+		t.stability(s)
+		t.strip(s)
+		quake(s)
+		t.walls(s)
+		t.base(s)
+		t.roof(s)
+	})
+	s.Section("Drawings")
+	s.Say("Cast the roof before the leak test or any backfill. Backfill evenly. Keep the pit pumped dry until the toes are covered.")
+	t.Drawings(s)
+}
+
+func shape(s *design.Sheet) (capacity float64) {
+	s.Section("Size of the tank")
+	boxtank.NeedCapacity(s, "height")
+	if s.Given("length") && s.Given("width") {
+		s.Derive("height", "Height that holds the water", "H = max(1, up(V_req/(L*B) + f_b, 0.1))")
+	} else {
+		s.Derive("height", "Height", "H = up(min(4, max(2, 0.7*V_req^(1/3))), 0.1)")
+	}
+	if s.Get("f_b") >= s.Get("H") {
+		s.Refuse("freeboard", "is {f_b} m; it must be under the height, {H} m")
+	}
+	s.Step("tank.water_depth", "Depth of water", "h_l = H - f_b", unit.M)
+	return boxtank.Plan(s, "B = min(5, max(1, up(sqrt(A_p/2), 0.1)))", "height")
+}
+
+// quake defines p_q, the greater pressure that an earthquake adds from the water or the earth, and its moment M_e.
+func quake(sheet *design.Sheet) {
+	sheet.Section("Earthquake")
+	boxtank.Shake(sheet)
+	s := sheet.Part("seismic")
+	s.Step("earth_pressure", "Added earth pressure by Seed and Whitman's rule, spread evenly, and the wall's inertia",
+		"p_s = Z/2*I*(3/8*gamma_s*H + gamma_c*t_w/1000)", unit.KNPerM2)
+	s.Step("pressure", "The greater, taken either way", "p_q = max(p_e, p_s)", unit.KNPerM2).BindIn(sheet, "p_q")
+	s.Step("moment", "Its moment in a wall or the base, at most", "M_e = p_q*H^2/8", unit.KNmPerM).BindIn(sheet, "M_e")
+	s.Step("roof_uplift", "Pressure of the wave under the roof", "p_u = gamma_w*max(0, d_s - f_b)", unit.KNPerM2)
+	if s.Step("roof_weight", "Weight of the roof", "w_d = gamma_c*t_r/1000 + w_f", unit.KNPerM2).Value < s.Get("p_u") {
+		s.Warn("In an earthquake the wave presses up on the roof near the walls with {p_u} kN/m², which is more than its weight. " +
+			"The roof is not designed for that: raise the freeboard, or divide the tank with baffles.")
+	} else {
+		s.Say("The roof's weight holds it down against the wave.")
+	}
+}

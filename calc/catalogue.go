@@ -6,6 +6,7 @@ import (
 	"structbook/calc/internal/structures/boxculvert"
 	"structbook/calc/internal/structures/circularbunker"
 	"structbook/calc/internal/structures/circulartank"
+	"structbook/calc/internal/structures/flatreservoir"
 	"structbook/calc/internal/structures/pole"
 	"structbook/calc/internal/structures/rectangularbunker"
 	"structbook/calc/internal/structures/rectangulartank"
@@ -21,6 +22,7 @@ var catalogue = []*design.Structure{
 	circulartank.Structure,
 	rectangulartank.Structure,
 	undergroundtank.Structure,
+	flatreservoir.Structure,
 	boxculvert.Structure,
 	pole.Structure,
 	slabbridge.Structure,

@@ -105,15 +105,17 @@ func (f *Stand) column(s *design.Sheet, kind int, joint jointRules) ColumnDetail
 	}
 	column := Column{SizeX: s.Ref("d_c"), Height: s.Ref("l_u"), LengthFactor: 1.2, Cover: 40, MostSteel: 3, Ductile: ductileStaging(s)}
 	var greatest peaks
+	sections := make([]axialAndMoment, 2*len(all))
 	for i := range f.combined {
 		c := &f.combined[i]
-		for _, member := range all {
-			for end := range 2 {
-				at := f.forces(c, member, end, true)
-				greatest.hold(kind, at)
-				column.Loads = append(column.Loads, ColumnLoad{Name: c.name, P: design.Found(at.Axial),
-					Mx: design.Found(resultant(at.My, at.Mz) + landing), Seismic: c.side != nil && c.side.seismic})
-			}
+		for j := range sections {
+			at := f.forces(c, all[j/2], j%2, true)
+			greatest.hold(kind, at)
+			sections[j] = axialAndMoment{at.Axial, resultant(at.My, at.Mz) + landing}
+		}
+		for _, load := range critical(sections) {
+			column.Loads = append(column.Loads, ColumnLoad{Name: c.name, P: design.Found(load.axial), Mx: design.Found(load.moment),
+				Seismic: c.side != nil && c.side.seismic})
 		}
 	}
 	if column.Shear = s.Value("factored_shear", "Greatest factored shear, with P-Δ", "V_a", greatest.shear, unit.KN); column.Ductile {
@@ -128,6 +130,28 @@ func (f *Stand) column(s *design.Sheet, kind int, joint jointRules) ColumnDetail
 	s.Measure(record.Formwork, "Columns", "A_f = n_c*pi*d_c/1000*l_t")
 	s.Measure(record.Paint, "Columns, above the ground", "A_p = n_c*pi*d_c/1000*l_p")
 	return detail
+}
+
+type axialAndMoment struct{ axial, moment float64 }
+
+// critical drops the loads that have less moment than both a load of more thrust and a load of less. It uses the
+// room of its argument.
+func critical(loads []axialAndMoment) []axialAndMoment {
+	least, most, bent := loads[0], loads[0], loads[0]
+	for _, load := range loads {
+		if load.axial < least.axial {
+			least = load
+		}
+		if load.axial > most.axial {
+			most = load
+		}
+		if load.moment > bent.moment {
+			bent = load
+		}
+	}
+	return slices.DeleteFunc(loads, func(load axialAndMoment) bool {
+		return load.axial >= bent.axial && load.moment < most.moment || load.axial <= bent.axial && load.moment < least.moment
+	})
 }
 
 // stagingJoint works what yielding braces ask of a column, and checks the joint. It takes the round column as the

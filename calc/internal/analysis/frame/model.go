@@ -135,17 +135,34 @@ func (b *member) toOwn(v Vector) Vector {
 	return Vector{dot(b.axes[0], v), dot(b.axes[1], v), dot(b.axes[2], v)}
 }
 
-func (b *member) toModel(v Vector) Vector {
-	return add(add(scale(b.axes[0], v[0]), scale(b.axes[1], v[1])), scale(b.axes[2], v[2]))
+// endsToOwn gives the four vectors at a member's ends in its own axes.
+func (b *member) endsToOwn(ends *[12]float64) (own [12]float64) {
+	for i := 0; i < 12; i += 3 {
+		for j := range 3 {
+			own[i+j] = b.axes[j][0]*ends[i] + b.axes[j][1]*ends[i+1] + b.axes[j][2]*ends[i+2]
+		}
+	}
+	return own
 }
 
-// turn applies a change of axes to the four vectors at a member's ends.
-func turn(ends [12]float64, change func(Vector) Vector) (turned [12]float64) {
+// endsToModel is the reverse of endsToOwn.
+func (b *member) endsToModel(own *[12]float64) (ends [12]float64) {
 	for i := 0; i < 12; i += 3 {
-		v := change(Vector(ends[i : i+3]))
-		copy(turned[i:], v[:])
+		for j := range 3 {
+			ends[i+j] = b.axes[0][j]*own[i] + b.axes[1][j]*own[i+1] + b.axes[2][j]*own[i+2]
+		}
 	}
-	return turned
+	return ends
+}
+
+// endForces gives the forces at a member's ends, in its own axes, from their movements in the model's.
+func (b *member) endForces(k *[12][12]float64, moved *[12]float64) (f [12]float64) {
+	for j, movement := range b.endsToOwn(moved) {
+		for i := 0; movement != 0 && i < 12; i++ {
+			f[i] += k[j][i] * movement // k is symmetric
+		}
+	}
+	return f
 }
 
 func add(a, b Vector) Vector            { return Vector{a[0] + b[0], a[1] + b[1], a[2] + b[2]} }

@@ -45,7 +45,7 @@ func (s *Solver) Solve(load *Load) *Result {
 		for i, f := range own {
 			held[w.member][i] += f
 		}
-		inModel := turn(own, b.toModel)
+		inModel := b.endsToModel(&own)
 		atNodes[b.ends[0]].add(1, inModel[:6])
 		atNodes[b.ends[1]].add(1, inModel[6:])
 		for _, lump := range w.lumps(b.length) {
@@ -80,12 +80,12 @@ func (r *Result) recover(n int, held [12]float64) {
 	copy(moved[:6], r.movements[b.ends[0]][:])
 	copy(moved[6:], r.movements[b.ends[1]][:])
 	k := b.stiffness()
-	ends := times(&k, turn(moved, b.toOwn))
+	ends := b.endForces(&k, &moved)
 	for i := range ends {
 		ends[i] -= held[i]
 	}
 	r.starts[n] = Six(ends[:6])
-	inModel := turn(ends, b.toModel)
+	inModel := b.endsToModel(&ends)
 	r.reactions[b.ends[0]].add(1, inModel[:6])
 	r.reactions[b.ends[1]].add(1, inModel[6:])
 }

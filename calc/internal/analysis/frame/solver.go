@@ -202,7 +202,8 @@ func (s *Solver) assemble(put func(i, j int, stiffness float64)) {
 			}
 			var moved [12]float64
 			moved[q] = 1
-			for p, stiffness := range turn(times(&own, turn(moved, b.toOwn)), b.toModel) {
+			forces := b.endForces(&own, &moved)
+			for p, stiffness := range b.endsToModel(&forces) {
 				for _, row := range s.endTerms(b, p) {
 					for _, column := range s.endTerms(b, q) {
 						if row.unknown <= column.unknown {
@@ -213,15 +214,6 @@ func (s *Solver) assemble(put func(i, j int, stiffness float64)) {
 			}
 		}
 	}
-}
-
-func times(k *[12][12]float64, u [12]float64) (f [12]float64) {
-	for j, movement := range u {
-		for i := 0; movement != 0 && i < 12; i++ {
-			f[i] += k[j][i] * movement // k is symmetric
-		}
-	}
-	return f
 }
 
 // unknowns solves for a vector of loads, which it overwrites.

@@ -40,7 +40,11 @@ func openCSV(file *os.File, size int64, sheet string) (*grid, error) {
 		return nil, errors.New("it is not a text file; save the table as CSV or as .xlsx")
 	}
 	c.delimiter = findDelimiter(string(start))
-	return &grid{name: sheet, delimited: true, commaDecimals: c.delimiter == ';', scan: c.scan}, nil
+	g := &grid{name: sheet, delimited: true, commaDecimals: c.delimiter == ';', scan: c.scan}
+	if c.encoding == charmap.Windows1252 {
+		g.note = sheet + ": the file is not UTF-8, and was read as Windows-1252; if a name looks wrong, save it as CSV UTF-8"
+	}
+	return g, nil
 }
 
 // findEncoding trusts a mark; then zero bytes mean UTF-16, and what is not UTF-8 is Windows-1252.

@@ -69,6 +69,8 @@ func tidy(text string) string {
 		switch {
 		case r == '\u200b' || r == '\ufeff' || r == '\u200e' || r == '\u200f':
 			return -1
+		case r >= '！' && r <= '～': // full-width letters, digits and signs
+			return r - '！' + '!'
 		case unicode.IsControl(r):
 			return ' '
 		}
@@ -106,6 +108,8 @@ type grid struct {
 	hidden bool
 
 	delimited bool // it is a CSV file
+
+	note string // what the user should know of how it was read
 
 	// commaDecimals says that the file may come from where a point groups thousands.
 	commaDecimals bool

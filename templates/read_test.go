@@ -135,7 +135,11 @@ func TestOrdinaryFilesReadAsCleanOnes(t *testing.T) {
 		"semicolons.csv": []byte("sep=;\n" + strings.NewReplacer(",", ";", "6.5", "6,5").Replace(csv)),
 		"old mac.csv":    []byte(strings.ReplaceAll(csv, "\r\n", "\r")),
 	} {
-		if got := reading(t, save(t, name, file)); got != clean {
+		want := clean
+		if name == "windows.csv" {
+			want += "windows: the file is not UTF-8, and was read as Windows-1252; if a name looks wrong, save it as CSV UTF-8"
+		}
+		if got := reading(t, save(t, name, file)); got != want {
 			t.Errorf("%s reads as %s", name, got)
 		}
 	}

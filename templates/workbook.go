@@ -91,6 +91,9 @@ func (w *Workbook) read() error {
 		if err != nil {
 			return fmt.Errorf("%s: %w", g.name, err)
 		}
+		if g.note != "" {
+			w.Notes = append(w.Notes, g.note)
+		}
 		if !g.delimited && (g.name == listsSheet || w.readSettings(g, rows)) {
 			continue
 		}

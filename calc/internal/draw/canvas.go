@@ -127,6 +127,13 @@ func (d *Canvas) Note(at Point, words string) {
 	d.callouts = append(d.callouts, &callout{text: words, candidates: []Point{d.at(at)}, pinned: true})
 }
 
+// NoteOnce is Note, unless the drawing already says so.
+func (d *Canvas) NoteOnce(at Point, words string) {
+	if !slices.ContainsFunc(d.callouts, func(c *callout) bool { return c.text == words }) {
+		d.Note(at, words)
+	}
+}
+
 // Level marks the level of a point, which is its y: "+3.000 Outlet".
 func (d *Canvas) Level(at Point, name string) {
 	text := fmt.Sprintf("%+.3f %s", at.Y, name)

@@ -59,7 +59,7 @@ func (r RoundRaft) Design(sheet *design.Sheet, pressure design.Figure) RaftBars 
 	s.Step("outer_section", "Radius at $d$ outside the rib", "x_o = min(D_o/2, r + (b_g/2 + d)/1000)", unit.M)
 	s.Step("inner_section", "Radius at $d$ inside the rib", "x_i = max(D_i/2, 0.01, r - (b_g/2 + d)/1000)", unit.M)
 	shear := s.Step("shear", "Shear at the worse of them", "V_u = q_u*max((D_o^2/4 - x_o^2)/(2*x_o), (x_i^2 - D_i^2/4)/(2*x_i))", unit.KNPerM)
-	face := Face{Shear: shear, ShearSteel: 0.5, Smallest: 10, Largest: 25, Where: "each way at the bottom"}
+	face := Face{Shear: shear, ShearSteel: 0.5, Smallest: 10, Largest: 32, Where: "each way at the bottom"}
 	if r.narrow() {
 		face.Moment = s.Step("bottom_moment", "Radial moment", "M_u = q_u*m_r", unit.KNmPerM)
 		face.Widest, face.Where = 300*min(1, (circle+rib)/outer), "radially at the bottom, measured at the rib's outer face"

@@ -55,7 +55,7 @@ func Stand(leastColumn string) []design.Input {
 	return []design.Input{
 		design.Number("column_size", "Column size", "c", unit.MM, 150, 2500).OrSized("from " + leastColumn + " in steps of 50, until it passes with 3 % of steel").Explain("square"),
 		design.Number("brace_width", "Brace width", "b_b", unit.MM, 150, 1500).OrSized("from 250 in steps of 50, and half the depth"),
-		design.Number("brace_depth", "Brace depth", "d_b", unit.MM, 150, 2000).OrSized("from 300 in steps of 50, until it passes").Explain("braces are used above 4 m of free height"),
+		design.Number("brace_depth", "Brace depth", "d_b", unit.MM, 150, 2000).OrSized("from 300 in steps of 50, until it passes").Explain("for slender columns, over 4 m of free height"),
 		design.Number("footing_size", "Footing size", "B_f", unit.M, 0.5, 12).OrSized("in steps of 0.1, until the soil passes").Explain("square pad"),
 		design.Number("footing_thickness", "Footing thickness", "t_f", unit.MM, 150, 4000).OrSized("from 300 in steps of 50, until it passes").Explain("of the pads, or of the raft"),
 	}

@@ -95,7 +95,7 @@ func (r *Round) tie(sheet *design.Sheet, tension, steel, leastPercent design.Fig
 	}
 	factor := 1.0
 	if r.Cracks {
-		factor = s.First(1, 0.1, 2, choose)
+		factor = s.First(1, 0.04, 2, choose)
 	}
 	choose(factor)
 	s.Bind("A_prov", mat.Area).Check("concrete_tension", "Tension in the concrete", "T_s*1000/(1000*t + m*A_prov) <= sigma_ct", unit.NPerMM2, "IS 456 B-2.1.1")

@@ -62,7 +62,7 @@ func (b Bin) Design(s *design.Sheet) *Frame {
 	f.columns(s)
 	if len(f.Levels) > 0 {
 		s.Section("Braces")
-		f.braces(s.Part("brace").Member("Braces", "B").SizedBy("brace_depth"))
+		f.braces(s.Part("brace").Member("Braces", "B"))
 	}
 	return f
 }
@@ -82,7 +82,8 @@ func (f *Frame) layOut(s *design.Sheet) {
 	if bay := f.shortBay(s).Value; s.Get("c")/1000 > 0.6*bay {
 		s.Refuse("column_size", "is {c} mm: columns of that size leave no room between them. Use a wider bin or a higher grade")
 	}
-	if free > tallestPanel {
+	// Columns that are short without braces need none, and would only load them.
+	if free > tallestPanel && 1.2*(free+depth)*1000/s.Get("c") >= 12 {
 		depthOfBrace := s.Size("brace_depth", 300, 50).Value
 		s.Size("brace_width", max(250, 50*math.Ceil(depthOfBrace/100)), 50)
 		main := min(math.Round(20*(s.Get("h_o")+0.25))/20, free-1.2)
@@ -244,6 +245,10 @@ func (f *Frame) columns(root *design.Sheet) {
 func (f *Frame) braces(s *design.Sheet) {
 	moment := s.Step("moment", "Moment from sway and its own weight", "M_b = f*(F_1/n*a_b + gamma_c*b_b*d_b/10^6*l_b^2/12)", unit.KNm)
 	clear := s.Bind("l_s", f.shortBay(s)).Step("clear_span", "Shortest clear span", "l_c = l_s - c/1000", unit.M)
+	// A deeper brace draws more moment. Past a quarter of its span (IS 13920 6.1), stiffer columns are the cure.
+	if s.SizedBy("brace_depth"); s.Get("d_b")+50 > 250*clear.Value && !s.Given("column_size") {
+		s.SizedBy("column_size")
+	}
 	gravity := s.Step("own_shear", "Shear from its own weight", "V_g = f*gamma_c*b_b*d_b/10^6*l_b/2", unit.KN)
 	bars := members.Beam{Width: s.Ref("b_b"), Depth: s.Ref("d_b"), Cover: 30, Hogging: moment, Reversible: true, MostStress: 4.5,
 		Shear:   s.Step("shear", "Shear", "V_u = V_g + 2*M_b/l_s", unit.KN),

@@ -94,6 +94,8 @@ func (l *Line) InputText() string {
 	switch {
 	case l.Input.Form == ChoiceForm:
 		return text
+	case text == "" && l.Input.Rule > 0:
+		text = formula.Format(l.Value)
 	case text == "":
 		text = strconv.FormatFloat(l.Value, 'g', 7, 64)
 	}

@@ -2,6 +2,8 @@ package record
 
 import (
 	"math"
+	"slices"
+	"strconv"
 	"strings"
 
 	"structbook/calc/formula"
@@ -43,8 +45,20 @@ func (r *Record) Working(line *Line) Working {
 // where its caller has M_c, and the reader must see M_c.
 func (r *Record) InSymbols(line *Line, tree *formula.Node) *formula.Node {
 	return tree.Substitute(func(i int) *formula.Node {
-		return &formula.Node{Op: formula.Symbol, Name: r.Lines[line.Args[i]].Symbol, Index: i}
+		return &formula.Node{Op: formula.Symbol, Name: r.symbolIn(line, line.Args[i]), Index: i}
 	})
+}
+
+// symbolIn gives the symbol of a line that another reads. Different lines that have one symbol are numbered in the
+// order that they were worked, or the formula would read max(p, p).
+func (r *Record) symbolIn(line *Line, arg int) string {
+	symbol := r.Lines[arg].Symbol
+	alike := slices.DeleteFunc(slices.Clone(line.Args), func(other int) bool { return r.Lines[other].Symbol != symbol })
+	slices.Sort(alike)
+	if alike = slices.Compact(alike); len(alike) > 1 {
+		return symbol + "_" + strconv.Itoa(1+slices.Index(alike, arg))
+	}
+	return symbol
 }
 
 func agrees(printed, exact *formula.Node, values []float64) bool {

@@ -165,6 +165,8 @@ func (w writer) lettering(t record.Text) {
 	}
 }
 
+var signs = map[rune]string{'%': "%%%", 'Ø': "%%c", '±': "%%p", '°': "%%d", '×': "x", '–': "-", '−': "-", '²': "2", '³': "3"}
+
 // escape keeps text as text: no line break, and none of the signs that start a control code.
 func escape(text string) string {
 	const longest = 240
@@ -172,10 +174,8 @@ func escape(text string) string {
 	for _, r := range text {
 		switch {
 		case safe.Len() > longest:
-		case r == '%':
-			safe.WriteString("%%%")
-		case r == 'Ø':
-			safe.WriteString("%%c")
+		case signs[r] != "":
+			safe.WriteString(signs[r])
 		case r == '\\' || r == '^' || r > 0xffff || !unicode.IsPrint(r):
 			safe.WriteByte('_')
 		case r > unicode.MaxASCII:

@@ -33,7 +33,9 @@ func (d *document) section(title string) {
 func (d *document) heading(title string) {
 	text := paragraph(d.words(pen{bold, 3.8, navy}, title), pageWidth, left)
 	line := block{height: 1.5, paint: func(x, y float64) { d.rule(x, y, x+pageWidth, y, 0.2, navy) }}
-	d.add(d.bookmark(title, 1), together(text, line).inset(0, 3.5, 0).kept())
+	start := d.bookmark(title, 1)
+	start.header = d.columnHeads
+	d.add(start, together(text, line).inset(0, 3.5, 0).kept())
 }
 
 // prose adds a paragraph a line at a time, so that it can break across pages.
@@ -79,15 +81,18 @@ func (d *document) chapter(r *record.Record) {
 	d.prose("Problem. ", d.label(body, r.Problem))
 	if d.book.Style == DesignNote {
 		d.result(r)
-		d.add(space(3))
-		d.table([]float64{referenceWidth, pageWidth - referenceWidth - outputWidth, outputWidth}, make([]align, 3), "Reference", "Calculation", "Output")
 	} else {
 		d.add(paragraph(d.words(pen{bold, 4.2, black}, "Solution"), pageWidth, left).inset(0, 2, 0).kept())
 	}
 	d.data(r)
+	if d.book.Style == DesignNote {
+		d.add(space(3))
+		d.columnHeads = d.table([]float64{referenceWidth, pageWidth - referenceWidth - outputWidth, outputWidth}, make([]align, 3), "Reference", "Calculation", "Output").header
+	}
 	for i := range r.Lines {
 		d.line(r, &r.Lines[i])
 	}
+	d.columnHeads = nil
 	d.barSchedule(r)
 	d.memberList(r)
 	d.estimate(r)

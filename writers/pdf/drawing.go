@@ -37,8 +37,8 @@ func (d *document) paintDrawing(drawing *record.Drawing, x, y, zoom float64) {
 		d.pdf.Rect(left, top, (high.X-low.X)*zoom, (high.Y-low.Y)*zoom, "F")
 	}
 	for _, t := range drawing.Texts {
-		p, tx, ty := pen{sans, t.Size * zoom, black}, 0.0, 0.0
-		tx, ty = place(t.At)
+		p := pen{sans, t.Size * zoom, black}
+		tx, ty := place(t.At)
 		if d.use(p); t.Upright { // the font is set first, since the end of the turn would undo it
 			d.pdf.TransformBegin()
 			d.pdf.TransformRotate(90, tx, ty)

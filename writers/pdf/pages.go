@@ -36,7 +36,8 @@ type document struct {
 	pages    int
 	warnings []string
 
-	sections, figures int // so far in this chapter
+	columnHeads       *block // of the design note, while its working is being set
+	sections, figures int    // so far in this chapter
 
 	advances   [len(faces)]map[rune]float64
 	loaded     [len(faces)]bool

@@ -37,7 +37,7 @@ func (d *document) columns(working block, reference string, output []box) block 
 			d.rule(x+at, y, x+at, y+row.height, 0.12, grey)
 		}
 	}})
-	ruled.keep = working.keep
+	ruled.keep, ruled.header = working.keep, d.columnHeads
 	return ruled
 }
 

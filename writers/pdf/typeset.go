@@ -75,7 +75,8 @@ const axis = 0.31
 
 func (d *document) fraction(p pen, n *formula.Node) box {
 	inner := p.times(0.94)
-	top, bottom := join(d.math(inner, n.Args[0])...), join(d.math(inner, n.Args[1])...)
+	above, below := overAndUnder(n)
+	top, bottom := join(d.math(inner, above)...), join(d.math(inner, below)...)
 	width, bar, clear := max(top.width, bottom.width)+0.35*p.size, axis*p.size, 0.1*p.size
 	return box{width: width + 0.1*p.size, up: bar + clear + top.up + top.down, down: clear + bottom.up + bottom.down + 0.05*p.size - bar,
 		paint: func(x, y float64) {
@@ -84,6 +85,25 @@ func (d *document) fraction(p pen, n *formula.Node) box {
 			bottom.draw(x+(width-bottom.width)/2, y-bar+1.5*clear+bottom.up)
 			d.rule(x, y-bar, x+width, y-bar, 0.16, p.colour)
 		}}
+}
+
+// overAndUnder gathers a chain of products and quotients into one fraction, as a hand would write it: a/b*c/d is
+// a c over b d. under is nil if nothing divides.
+func overAndUnder(n *formula.Node) (over, under *formula.Node) {
+	if n.Op != formula.Mul && n.Op != formula.Div {
+		return n, nil
+	}
+	times := func(a, b *formula.Node) *formula.Node {
+		if a == nil {
+			return b
+		}
+		return &formula.Node{Op: formula.Mul, Args: []*formula.Node{a, b}}
+	}
+	over, under = overAndUnder(n.Args[0])
+	if n.Op == formula.Mul {
+		return times(over, n.Args[1]), under
+	}
+	return over, times(under, n.Args[1])
 }
 
 func (d *document) power(p pen, n *formula.Node) []box {

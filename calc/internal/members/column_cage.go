@@ -148,15 +148,15 @@ func (c *ColumnBars) ties(sheet *design.Sheet) {
 
 func (c *ColumnBars) confine(s *design.Sheet, ask Spaced, least float64) {
 	const clause = "IS 13920 7.6.1"
-	s.Value("cover", "Clear cover", "c", c.Cover, unit.MM)
+	s.Value("cover", "Clear cover", "c_c", c.Cover, unit.MM)
 	if c.round() {
-		s.Step("core", "Area of the core", "A_k = pi*(D - 2*c)^2/4", unit.MM2)
-		ask.Need = s.Step("needed", "Confining steel", "A_sh = max(A_sv, 1000*(D - 2*c)*f_ck/f_y*max(0.09*(A_g/A_k - 1), 0.024))", unit.MM2PerM).Cite(clause)
+		s.Step("core", "Area of the core", "A_k = pi*(D - 2*c_c)^2/4", unit.MM2)
+		ask.Need = s.Step("needed", "Confining steel", "A_sh = max(A_sv, 1000*(D - 2*c_c)*f_ck/f_y*max(0.09*(A_g/A_k - 1), 0.024))", unit.MM2PerM).Cite(clause)
 	} else {
 		inset := c.inset(c.Diameter)
 		pitch := max((c.SizeX.Value-2*inset)/float64(c.AlongX-1), (c.SizeY.Value-2*inset)/float64(c.AlongY-1))
 		s.Value("cell", "Longer side of a cell of the ties", "h", math.Ceil(pitch+c.Diameter+2*tieAllowance), unit.MM)
-		s.Step("core", "Area of the core", "A_k = (b - 2*c)*(D - 2*c)", unit.MM2)
+		s.Step("core", "Area of the core", "A_k = (b - 2*c_c)*(D - 2*c_c)", unit.MM2)
 		ask.Need = s.Step("needed", "Confining steel, one leg", "A_sh = max(A_sv, 1000*h*f_ck/f_y*max(0.18*(A_g/A_k - 1), 0.05))", unit.MM2PerM).Cite(clause)
 	}
 	c.Confined = formula.Up(s.Step("length", "Length to confine at each joint", "l_o = max(b, D, l*1000/6, 450)", unit.MM).Cite(clause).Value/1000, 0.05)

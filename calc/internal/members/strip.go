@@ -36,7 +36,8 @@ func StripSteel(sheet *design.Sheet, id, label string, moment, tension design.Fi
 		s.Bind("M_n", moment)
 	}
 	d := s.Get("d")
-	solvable, text := 4e6*s.Get("M_n") <= 870*s.Get("f_ck")*d*d, ""
+	solvable := 4e6*s.Get("M_n") <= 870*s.Get("f_ck")*d*d
+	var text string
 	switch {
 	case solvable && tension.Exists():
 		text = "A_st = if(M_n >= 0, " + bending + pull + ", (T*1000/2 + abs(M)*10^6/(2*d - t))/(0.87*f_y))"

@@ -20,9 +20,6 @@ func (b *bunker) beams(root *design.Sheet) {
 	for i, side := range sides[:b.distinct()] {
 		s := side.open(root, side.beam).Member("Walls", "W").SizedBy("wall_thickness")
 		s.Bind("N", b.plates[i].tension).Bind("theta", b.plates[i].slope).Bind("N_o", b.plates[1-i].tension).Bind("theta_o", b.plates[1-i].slope)
-		b.heading(s, side, " walls: vertical bars")
-		b.hangers(s.Part("vertical"), &b.walls[i])
-
 		b.heading(s, side, " walls: span between the columns")
 		s.Step("load", "Factored load, with the wall and its beams", "q_u = N*sin(theta) + f*gamma_c*(t*H/1000 + 2*(b_e/1000)^2)", unit.KNPerM)
 		s.Step("depth", "Depth, with the beams", "H_b = H + 2*b_e/1000", unit.M)
@@ -31,6 +28,9 @@ func (b *bunker) beams(root *design.Sheet) {
 		s.Step("tie_steel", "Steel at the foot", "A_t = M_u*1000/(0.87*f_y*z)", unit.MM2)
 		s.Step("shear_stress", "Shear stress at a column", "tau_v = q_u*l_e/2/(t*0.8*min(H_b, l_e))", unit.NPerMM2)
 		s.Check("shear_limit", "The wall can take the shear", "tau_v <= tau_c_max/2", unit.NPerMM2, "IS 456 40.2.3.1")
+
+		b.heading(s, side, " walls: vertical bars")
+		b.hangers(s.Part("vertical"), &b.walls[i])
 
 		b.heading(s, side, " sides: beams at the foot and the top of the wall")
 		s.Member("Edge beams", "E").SizedBy("edge_beam_size")
@@ -53,7 +53,9 @@ func (b *bunker) beams(root *design.Sheet) {
 func (b *bunker) hangers(s *design.Sheet, w *wall) {
 	t, beam := s.Get("t"), s.Get("b_e")/1000
 	s.Step("hanger_steel", "Steel that hangs the hopper", "A_h = N*sin(theta)*1000/(0.87*f_y)", unit.MM2PerM)
-	need := s.Step("needed", "Steel to provide, both faces", "A_v = max(A_h, p_v_min/100*1000*t)", unit.MM2PerM).Cite(is4995.Clause)
+	s.Step("shear_steel", "Steel for all the shear, unless the wall is a deep beam", "A_sv = if(l_e <= 2*H, 0, q_u*l_e/2*1000/(0.87*min(f_y, 415)*z))", unit.MM2PerM).
+		Cite("IS 456 29.1, 40.4")
+	need := s.Step("needed", "Steel to provide, both faces", "A_v = max(A_h + A_sv, p_v_min/100*1000*t)", unit.MM2PerM).Cite(is4995.Clause)
 	mat := members.Spaced{Need: need, Faces: 2, Widest: min(300, 3*(t-s.Get("c_w"))), Largest: max(8, t/8), Where: "vertically on each face"}.Choose(s)
 	leg := max(0.15, is456.Anchorage(s, mat.Diameter.Value)-beam)
 	w.vertical = s.Bar(mat.Bars("vertical, each face", 2*b.like()*mat.Across(s.Get("L_e"))).Ell(s.Get("H")+2*beam-0.1, leg).InTension())

@@ -96,7 +96,7 @@ func (p pressures) atFoot(s *design.Sheet) {
 	s.Bind("F_f", filling.friction)
 	s.Heading("At the foot, while emptying")
 	emptying := janssen(p.emptying, foot, usual)
-	s.Heading("Design values: the greatest of the theory, filling and emptying")
+	s.Heading("Design values: the greatest of the theory (1), filling (2) and emptying (3)")
 	greatest(s, "wall.design_pressure", "Horizontal pressure", "p_d", unit.KNPerM2, theory.horizontal, filling.horizontal, emptying.horizontal).BindIn(s, "p_d")
 	greatest(s, "material.design_vertical_pressure", "Vertical pressure", "q_d", unit.KNPerM2, theory.vertical, filling.vertical, emptying.vertical).BindIn(s, "q_d")
 	greatest(s, "wall.design_friction_load", "Friction load", "F_d", unit.KNPerM, theory.friction, filling.friction, emptying.friction).BindIn(s, "F_d")

@@ -6,6 +6,7 @@ import (
 	"structbook/calc/internal/structures/boxculvert"
 	"structbook/calc/internal/structures/circularbunker"
 	"structbook/calc/internal/structures/circulartank"
+	"structbook/calc/internal/structures/conicaltank"
 	"structbook/calc/internal/structures/flatreservoir"
 	"structbook/calc/internal/structures/pole"
 	"structbook/calc/internal/structures/rectangularbunker"
@@ -22,8 +23,9 @@ var catalogue = []*design.Structure{
 	circulartank.Structure,
 	rectangulartank.Structure,
 	undergroundtank.Structure,
+	conicaltank.Structure,
 	flatreservoir.Structure,
 	boxculvert.Structure,
-	pole.Structure,
 	slabbridge.Structure,
+	pole.Structure,
 }

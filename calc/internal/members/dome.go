@@ -15,6 +15,7 @@ import (
 type Dome struct {
 	Base, Rise design.Figure // m; Base is a radius
 	Thickness  design.Figure // mm
+	Hole       float64       // m: the radius of an opening at the crown, if there is one
 
 	Radius, Angle, Surface design.Figure // Shape works these
 }
@@ -87,10 +88,16 @@ func (d Dome) Design(sheet *design.Sheet, forces DomeForces, least is3370.Least,
 
 func (d *Dome) meridian() float64 { return d.Radius.Value * d.Angle.Value * math.Pi / 180 }
 
-// schedule stops alternate meridians where their spacing has halved, and the rest at a mesh over the crown.
+// rim gives the distance along the shell from the crown to the edge of the hole.
+func (d *Dome) rim() float64 { return d.Radius.Value * math.Asin(d.Hole/d.Radius.Value) }
+
+// schedule stops alternate meridians where their spacing has halved, and the rest at a mesh over the crown, or at the hole.
 func (d *DomeDetail) schedule(s *design.Sheet) {
 	mesh, rho, length := d.Mesh, d.Radius.Value, d.meridian()
 	d.anchorage, d.crown = is456.Anchorage(s, mesh.Diameter.Value), length/4
+	if d.Hole > 0 {
+		d.crown = d.rim() + 0.05
+	}
 	half := mesh.Faces * ((mesh.Round(2*math.Pi*d.Base.Value) + 1) / 2)
 	meridians := func(role string, count int, spacing, length float64) record.Bar {
 		bars := mesh.Bars(role, count).Arc(length+d.anchorage, rho)
@@ -98,16 +105,20 @@ func (d *DomeDetail) schedule(s *design.Sheet) {
 		return s.Bar(bars)
 	}
 	d.Long = meridians("long meridians, at the edge", half, 2, length-d.crown)
-	d.Short = meridians("short meridians between them", half, 2, length/2+d.anchorage/2)
+	d.Short = meridians("short meridians between them", half, 2, length-d.shortFrom())
 	inner := rho * math.Sin(d.crown/rho)
 	mean := 2 * rho * rho * (math.Cos(d.crown/rho) - math.Cos(length/rho)) / (length - d.crown)
 	d.Hoops = s.Bar(mesh.Bars("hoops", mesh.Faces*mesh.Across(length-d.crown)).Ring(mean).Varying(2*inner, 2*d.Base.Value))
-	d.Crown = Mesh(s, mesh, "crown mesh", mesh.Faces, 2*(d.crown+d.anchorage), 0)
+	if d.Hole == 0 {
+		d.Crown = Mesh(s, mesh, "crown mesh", mesh.Faces, 2*(d.crown+d.anchorage), 0)
+	}
 	if mesh.Faces == 1 {
 		s.Provide("Provide the same bars near the top face as well, over {l_e} m from the edge.")
 		d.Edge = meridians("top bars at the edge", 2*half, 1, d.edge)
 	}
 }
+
+func (d *DomeDetail) shortFrom() float64 { return max(d.crown, (d.meridian()-d.anchorage)/2) }
 
 // Line gives a line in the shell, between two distances along it from the crown, and at a height in m above its
 // underside. The axis is at x = 0, and the underside springs from y.
@@ -118,14 +129,14 @@ func (d Dome) Line(y, from, to, above float64) []draw.Point {
 
 // Outline gives the right half of the section; see Line.
 func (d Dome) Outline(y float64) []draw.Point {
-	return draw.Band(d.Thickness.Value/1000, d.Line(y, 0, d.meridian(), 0)...)
+	return draw.Band(d.Thickness.Value/1000, d.Line(y, d.rim(), d.meridian(), 0)...)
 }
 
 // Section draws the right half with its bars, which run on into the ring. Only the last length, in m, of the shell
 // is drawn: pass math.Inf(1) for all of it.
 func (d DomeDetail) Section(c *draw.Canvas, y, length float64) {
 	t, end := d.Thickness.Value/1000, d.meridian()
-	start := max(0, end-length)
+	start := max(d.rim(), end-length)
 	c.Cut(draw.Band(t, d.Line(y, start, end, 0)...)...)
 	bar := func(bar record.Bar, from, to, above float64) {
 		if max(from, start) < to {
@@ -139,7 +150,7 @@ func (d DomeDetail) Section(c *draw.Canvas, y, length float64) {
 			above, inward = t-d.cover, -inward
 		}
 		bar(d.Long, d.crown, into, above)
-		bar(d.Short, (end-d.anchorage)/2, into, above-inward/2)
+		bar(d.Short, d.shortFrom(), into, above-inward/2)
 		bar(d.Crown, 0, d.crown+d.anchorage, above+inward)
 		c.Dots(d.Hoops, d.Line(y, max(d.crown, start), end, above+inward)...)
 	}
@@ -154,10 +165,13 @@ func (d DomeDetail) Plan(c *draw.Canvas) {
 	across := func(along float64) float64 { return d.Radius.Value * math.Sin(along/d.Radius.Value) }
 	c.Height(100)
 	c.Circle(draw.Outline, centre, a)
+	if d.Hole > 0 {
+		c.Circle(draw.Outline, centre, d.Hole)
+	}
 	pitch := max(360*float64(d.Mesh.Faces)/float64(d.Long.Count), 1.5)
 	for angle := 0.0; angle < 60; angle += pitch {
 		c.Bar(d.Long, draw.Polar(centre, across(d.crown), angle), draw.Polar(centre, a, angle))
-		c.Bar(d.Short, draw.Polar(centre, across((d.meridian()-d.anchorage)/2), angle+pitch/2), draw.Polar(centre, a, angle+pitch/2))
+		c.Bar(d.Short, draw.Polar(centre, across(d.shortFrom()), angle+pitch/2), draw.Polar(centre, a, angle+pitch/2))
 	}
 	DrawPolarMesh(c, record.Bar{}, d.Hoops, across(d.crown), a-0.05, -40, 20)
 	DrawPolarMesh(c, d.Edge, record.Bar{}, across(d.meridian()-d.edge), a, -85, -50)

@@ -67,15 +67,15 @@ func tieLimits(s *design.Sheet, section is3370.Cracked, service, collapse design
 
 // LiquidFace is the stretched face of a 1 m strip of a tank's wall or slab, at one section.
 type LiquidFace struct {
-	Thickness, Cover       design.Figure // the cover is to the centre of the bars
-	Moment, Tension, Shear design.Figure // in service; the last two may be none
-	QuakeMoment            design.Figure // what an earthquake adds, if anything
-	Least                  design.Figure // on this face
-	Dry                    bool          // the face is away from the liquid
-	Joint                  bool          // the section is a construction joint
-	Secondary              bool          // not the main bars; see Sheet.BarsFrom
-	Widest                 float64       // spacing, if it must be under the code's
-	Where                  string
+	Thickness, Cover        design.Figure // the cover is to the centre of the bars
+	Moment, Tension, Shear  design.Figure // in service; the last two may be none
+	QuakeMoment, QuakeShear design.Figure // what an earthquake adds, if anything
+	Least                   design.Figure // on this face
+	Dry                     bool          // the face is away from the liquid
+	Joint                   bool          // the section is a construction joint
+	Secondary               bool          // not the main bars; see Sheet.BarsFrom
+	Widest                  float64       // spacing, if it must be under the code's
+	Where                   string
 }
 
 // Design checks the section by the edition in use, and chooses its bars.
@@ -97,13 +97,15 @@ func (f LiquidFace) Design(sheet *design.Sheet) (mat Mat) {
 	}
 	is3370.BendSteel(s, "bending_steel", "Steel for bending", service, f.Tension).BindIn(s, "A_st")
 	shear, clause := slabShear{table: &is456.Table23, force: f.Shear, most: 1}, "IS 456 B-5.2.1.1"
+	var collapseShear design.Figure
+	if f.Shear.Exists() {
+		shear.force, collapseShear = e.WithQuake(s, f.Shear, f.QuakeShear, "V", unit.KNPerM)
+	}
 	if e == is3370.Y2021 {
 		if f.Tension.Exists() {
 			_, shear.tension = e.WithQuake(s, f.Tension, design.Figure{}, "T", unit.KNPerM)
 		}
-		if shear.table, clause = &is456.Table19, "IS 456 40.2.1.1"; f.Shear.Exists() {
-			_, shear.force = e.WithQuake(s, f.Shear, design.Figure{}, "V", unit.KNPerM)
-		}
+		shear.table, shear.force, clause = &is456.Table19, collapseShear, "IS 456 40.2.1.1"
 		s.Bind("M_u", collapse).Check("limiting_moment", "Depth is enough at collapse", "M_u <= Q_u*1000*d^2/10^6", unit.KNmPerM, "IS 456 G-1.1")
 		StripSteel(s, "collapse_steel", "Steel at collapse", collapse, shear.tension).BindIn(s, "A_u")
 	}

@@ -54,8 +54,10 @@ type TankWallDetail struct {
 // Design chooses the hoops in bands and the vertical bars, lists them, and measures the wall. A real fixed base turns
 // a little, so the hoops and the outer bars are for the worse of fixed and hinged.
 func (w TankWall) Design(sheet *design.Sheet) TankWallDetail {
-	s := sheet.Part("").Bind("D", w.Diameter).Bind("H", w.Height).Bind("t", w.Thickness).Bind("t_top", w.Thickness)
+	s := sheet.Part("").Bind("D", w.Diameter).Bind("H", w.Height).Bind("t", w.Thickness)
+	volume := "V_c = pi*(D + t/1000)*t/1000*H"
 	if w.TopThickness.Exists() {
+		volume = "V_c = pi*(D + (t + t_top)/2000)*(t + t_top)/2000*H"
 		s.Bind("t_top", w.TopThickness)
 	}
 	det := TankWallDetail{TankWall: w, solutions: []shell.Wall{w.Solved(s, w.Base)}}
@@ -68,7 +70,7 @@ func (w TankWall) Design(sheet *design.Sheet) TankWallDetail {
 	det.hoops(s)
 	det.verticals(s)
 	det.schedule(s)
-	s.Measure(record.Concrete, "Wall", "V_c = pi*(D + (t + t_top)/2000)*(t + t_top)/2000*H")
+	s.Measure(record.Concrete, "Wall", volume)
 	s.Measure(record.Formwork, "Both faces of the wall", "A_f = 2*pi*(D + t/1000)*H")
 	return det
 }
@@ -101,7 +103,7 @@ func (w *TankWallDetail) hoops(s *design.Sheet) {
 			hoops.Thickness = s.Value("thickness_there", "Thickness there", "t", w.thicknessAt(at), unit.MM)
 		}
 		if is3370.EditionOf(s) == is3370.Y2021 {
-			hoops.Tension = s.Step("tension_on_wall", "The same, on the wall's mean diameter", "T = T*(D + t/1000)/D", unit.KNPerM).Cite("IS 3370-2:2021 4.2.8.1")
+			hoops.Tension = s.Step("tension_on_wall", "The same, on the wall's mean diameter", "T_w = T*(D + t/1000)/D", unit.KNPerM).Cite("IS 3370-2:2021 4.2.8.1")
 		}
 		if w.QuakePressure.Exists() {
 			hoops.Quake = s.Bind("p_e", w.QuakePressure).Step("quake_tension", "Added by an earthquake", "T_e = p_e*D/2", unit.KNPerM)
@@ -137,6 +139,9 @@ func (w *TankWallDetail) verticals(s *design.Sheet) {
 		w.solutions = append(w.solutions, own)
 	}
 	w.BaseShear = s.Value("foot_shear", "Shear at the foot, from the shell's solution", "V_0", math.Abs(own.Shear(0)), unit.KNPerM)
+	if w.QuakePressure.Exists() && w.Base != shell.Sliding {
+		face.QuakeShear = s.Bind("p_e", w.QuakePressure).Step("quake_shear", "Added by an earthquake, at most", "V_q = 2*V_0*p_e/(gamma_w*H)", unit.KNPerM)
+	}
 
 	s.Heading("Vertical bars, outer face")
 	outer, part := face, s.Part("outer")

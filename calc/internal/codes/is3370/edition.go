@@ -86,7 +86,7 @@ func Begin(s *design.Sheet, capacity float64) Edition {
 	s.Lookup("material.bending_tension", "Bending tension in concrete", "sigma_cbt", bendingTension, fck, unit.NPerMM2)
 	is456.WorkingStress(s, "material.")
 	is456.WorkingLimits(s, "material.")
-	s.Lookup("material.steel_stress", "Tension in steel, liquid face", "sigma_st", steelStress[e.index()], s.Ref("f_y"), unit.NPerMM2)
+	s.Lookup("material.steel_stress", "Tension in steel, liquid face", "sigma_st", steelStress[e.index()], s.Ref("f_y"), unit.NPerMM2).BindIn(s, "sigma_tie")
 	s.Step("material.neutral_axis", "Neutral axis factor", "k = m*sigma_cbc/(m*sigma_cbc + sigma_st)", unit.None)
 	s.Step("material.lever_arm", "Lever arm factor", "j = 1 - k/3", unit.None)
 	is456.LimitState(s, "material.")

@@ -23,14 +23,15 @@ func TieThickness(s *design.Sheet, id string, tension, steel design.Figure) desi
 }
 
 // BendSteel works the steel on the stretched face of a 1 m strip, for a moment of either sign and a direct tension,
-// if there is one. The sheet must have the thickness t and the effective depth d.
+// if there is one. The sheet must have the thickness t and the effective depth d. Direct tension has the same stress on
+// any face.
 func BendSteel(sheet *design.Sheet, id, label string, moment, tension design.Figure) design.Figure {
 	s := sheet.Part("").Bind("M", moment)
 	if !tension.Exists() {
 		return s.Step(id, label, "A_st = abs(M)*10^6/(sigma_st*j*d)", unit.MM2PerM)
 	}
 	return s.Bind("T", tension).Step(id, label, "A_st = if(abs(M)*1000 >= T*(d - t/2), "+
-		"(abs(M)*10^6 - T*1000*(d - t/2))/(sigma_st*j*d) + T*1000/sigma_st, (T*1000/2 + abs(M)*10^6/(2*d - t))/sigma_st)", unit.MM2PerM)
+		"(abs(M)*10^6 - T*1000*(d - t/2))/(sigma_st*j*d) + T*1000/sigma_tie, (T*1000/2 + abs(M)*10^6/(2*d - t))/sigma_tie)", unit.MM2PerM)
 }
 
 // WithQuake gives the action to design for in service, and at collapse under the 2021 edition, from a static action

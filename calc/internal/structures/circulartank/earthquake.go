@@ -13,10 +13,7 @@ func earthquake(root *design.Sheet) {
 	liquid := is1893.Liquid{Weight: s.Step("water_weight", "Water at its full supply level", "W_l = gamma_w*V", unit.KN), Depth: s.Ref("h_w"), Length: s.Ref("D")}
 	m := liquid.Masses(s)
 	s.Bind("W_i", m.Impulsive).Bind("W_c", m.Convective).Bind("h_i", m.ImpulsiveLever).Bind("h_c", m.ConvectiveLever).Bind("A_c", m.Coefficient)
-	if m.Sloshing.Value > s.Get("h_f") {
-		s.Bind("d_max", m.Sloshing).Warn("An earthquake raises a wave of {d_max} m, and the freeboard is {h_f} m. " +
-			"Raise the freeboard, or check the roof for the wave and accept some spill.")
-	}
+	m.WarnOfSloshing(s, s.Ref("h_f"))
 	s.Step("depth_ratio", "Depth over diameter", "r_h = h_w/D", unit.None)
 	s.Step("period_factor", "Coefficient of the impulsive period", "C_i = 1/(sqrt(r_h)*(0.46 - 0.3*r_h + 0.067*r_h^2))", unit.None).Cite("IS 1893-2 4.3.1")
 	coefficient := is1893.Coefficient(s, s.Step("period_impulsive", "Impulsive period", "T_i = C_i*h_w*sqrt(gamma_w/9.81*D/(t*E_c))", unit.S))

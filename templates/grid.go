@@ -16,7 +16,7 @@ const (
 	mostColumns    = 1 << 14
 	mostCellLength = 32767   // characters, as in Excel
 	mostUnpacked   = 2 << 30 // bytes in a workbook
-	mostSmallPart  = 1 << 28 // bytes in a part that is held whole: the shared strings or the styles
+	mostSmallPart  = 1 << 28 // bytes in any part but a sheet, since it is held whole
 )
 
 type cellKind uint8

@@ -71,6 +71,9 @@ func openXLSX(file *os.File, size int64) (*xlsxFile, error) {
 		if unpacked += min(part.UncompressedSize64, mostUnpacked+1); unpacked > mostUnpacked {
 			return nil, errTooLarge("bytes when it is unpacked", mostUnpacked)
 		}
+		if part.UncompressedSize64 > mostSmallPart && !strings.Contains(part.Name, "worksheets/") {
+			return nil, errTooLarge("bytes, unpacked, in its part "+part.Name, mostSmallPart)
+		}
 		x.parts[strings.ToLower(strings.ReplaceAll(part.Name, `\`, "/"))] = part
 	}
 	switch main := x.related("", "officeDocument"); {
@@ -105,7 +108,8 @@ func (x *xlsxFile) open(name string, limit uint64) (io.ReadCloser, error) {
 
 // decode reads a small part. Names are matched without their namespaces, so Strict Open XML reads as well.
 func decode[T any](x *xlsxFile, name string) (into T, err error) {
-	part, err := x.open(name, mostSmallPart)
+	const largest = 1 << 25
+	part, err := x.open(name, largest)
 	if err != nil {
 		return into, err
 	}

@@ -62,7 +62,7 @@ func (d *document) bullets(title string, items []string) {
 
 func (d *document) chapter(r *record.Record) {
 	p := d.begin()
-	if d.book.Style == LabRecord && len(d.book.Studies) == 0 {
+	if d.book.Style == LabRecord && !d.isReport() {
 		d.add(over(paragraph(d.words(body.in(bold), "Experiment No: "+p.number), pageWidth, left),
 			paragraph(d.words(body.in(bold), "Date: "+cmp.Or(brief(r.Details["date"], 40), "______________")), pageWidth, right)))
 	}
@@ -101,7 +101,7 @@ func (d *document) chapter(r *record.Record) {
 		d.add(d.signatures(joined(": ", "Designed by", brief(r.Details["designed_by"], 80)), joined(": ", "Checked by", brief(r.Details["checked_by"], 80))))
 		return
 	}
-	if d.result(r); len(d.book.Studies) == 0 {
+	if d.result(r); !d.isReport() {
 		d.marks(r)
 	}
 }

@@ -38,9 +38,16 @@ func brief(text string, most int) string {
 	return text
 }
 
+// isReport reports whether the book holds studies, and no design but theirs.
+func (d *document) isReport() bool {
+	return len(d.book.Studies) > 0 && !slices.ContainsFunc(d.book.Records, func(r *record.Record) bool {
+		return !slices.ContainsFunc(d.book.Studies, func(s *record.Study) bool { return s.Sheet == r.Source.Sheet })
+	})
+}
+
 func (d *document) bookTitle() string {
 	switch {
-	case len(d.book.Studies) > 0:
+	case d.isReport():
 		return "Study report"
 	case d.book.Style == DesignNote:
 		return "Design note"
@@ -69,7 +76,7 @@ func (d *document) frontMatter() {
 		p.firstBlock, p.link = -1, d.pdf.AddLink()
 	}
 	d.cover()
-	if d.book.Style == LabRecord && len(d.book.Studies) == 0 {
+	if d.book.Style == LabRecord && !d.isReport() {
 		d.certificate()
 	}
 	d.index()
@@ -179,7 +186,7 @@ func (d *document) signatures(who ...string) block {
 
 func (d *document) index() {
 	d.newPage("Index")
-	inked := len(d.book.Studies) == 0 && d.book.Style == LabRecord
+	inked := !d.isReport() && d.book.Style == LabRecord
 	widths, aligns, header := []float64{11, 30, 78, 12, 38}, []align{centre, left, left, right, left}, []string{"No.", "Date", "Title", "Page", "Verdict"}
 	if inked {
 		widths, aligns, header = []float64{11, 30, 72, 12, 16, 28}, append(aligns, left), append(header[:4], "Marks", "Signature")

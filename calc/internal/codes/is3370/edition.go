@@ -86,7 +86,7 @@ func Begin(s *design.Sheet, capacity float64) Edition {
 	s.Lookup("material.bending_tension", "Bending tension in concrete", "sigma_cbt", bendingTension, fck, unit.NPerMM2)
 	is456.WorkingStress(s, "material.")
 	is456.WorkingLimits(s, "material.")
-	s.Lookup("material.steel_stress", "Tension in steel, liquid face", "sigma_st", steelStress[e.index()], s.Ref("f_y"), unit.NPerMM2).BindIn(s, "sigma_tie")
+	s.Lookup("material.steel_stress", "Tension in steel, liquid face", "sigma_st", steelStress[e.index()], s.Ref("f_y"), unit.NPerMM2)
 	s.Step("material.neutral_axis", "Neutral axis factor", "k = m*sigma_cbc/(m*sigma_cbc + sigma_st)", unit.None)
 	s.Step("material.lever_arm", "Lever arm factor", "j = 1 - k/3", unit.None)
 	is456.LimitState(s, "material.")
@@ -98,7 +98,7 @@ func Begin(s *design.Sheet, capacity float64) Edition {
 func (e Edition) DryFace(s *design.Sheet, thickness float64) {
 	if e == Y1965 && thickness >= 225 {
 		s.Lookup("dry_stress", "Tension in steel, dry face", "sigma_dry", dryFaceStress, s.Ref("f_y"), unit.NPerMM2)
-		s.Bind("sigma_st", s.Ref("sigma_dry"))
+		s.Bind("sigma_tie", s.Ref("sigma_st")).Bind("sigma_st", s.Ref("sigma_dry"))
 		s.Bind("k", s.Step("dry_neutral_axis", "Neutral axis factor", "k_dry = m*sigma_cbc/(m*sigma_cbc + sigma_st)", unit.None))
 		s.Bind("j", s.Step("dry_lever_arm", "Lever arm factor", "j_dry = 1 - k/3", unit.None))
 	}

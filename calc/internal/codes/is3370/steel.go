@@ -30,6 +30,9 @@ func BendSteel(sheet *design.Sheet, id, label string, moment, tension design.Fig
 	if !tension.Exists() {
 		return s.Step(id, label, "A_st = abs(M)*10^6/(sigma_st*j*d)", unit.MM2PerM)
 	}
+	if !s.Has("sigma_tie") { // see DryFace
+		s.Bind("sigma_tie", s.Ref("sigma_st"))
+	}
 	return s.Bind("T", tension).Step(id, label, "A_st = if(abs(M)*1000 >= T*(d - t/2), "+
 		"(abs(M)*10^6 - T*1000*(d - t/2))/(sigma_st*j*d) + T*1000/sigma_tie, (T*1000/2 + abs(M)*10^6/(2*d - t))/sigma_tie)", unit.MM2PerM)
 }

@@ -39,7 +39,11 @@ func (b *Box) plan(d *draw.Canvas, g sizes, water float64) {
 		inside, outside := p.reach(g)
 		y := p.share * width
 		d.Polygon(draw.Water, draw.Rect(inside, y-pipeHole/4, outside, y+pipeHole/4)...)
-		d.Note(draw.P(outside, y), p.name)
+		if p.far {
+			d.Note(draw.P(outside, y), p.name)
+		} else {
+			d.Text(draw.P(0.1+length/12, y+width/6), p.name)
+		}
 	}
 	if b.Roof != nil {
 		places := g.manholes()

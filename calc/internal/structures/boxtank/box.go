@@ -61,6 +61,7 @@ func (g sizes) upright() float64 { return g.base - g.baseCover + g.height + g.ro
 // ListWalls checks the walls' cover, lists their bars and measures them, on their sheet, which has t.
 func (b *Box) ListWalls(s *design.Sheet) {
 	g := b.sizes(s)
+	s.Heading("Laps, haunches, pipes and cover")
 	var mats []members.Mat
 	for i := range b.Walls {
 		w, name, span := &b.Walls[i], []string{"long walls", "short walls"}[i], g.sides[i]
@@ -81,7 +82,6 @@ func (b *Box) ListWalls(s *design.Sheet) {
 			w.coping = s.Bar(b.Coping.Bars(name+", along the top", 2).You(leg, span+2*(g.wall-g.wallCover), leg).InTension())
 		}
 	}
-	s.Heading("Haunches, pipes and cover")
 	diagonal := Least(s.Part("haunch"), "across each haunch")
 	b.floorHaunch = s.Bar(diagonal.Bars("haunch at the foot", diagonal.Round(2*(g.sides[0]+g.sides[1]))).
 		Straight(math.Sqrt2 * (haunchBar + g.wall - g.wallCover + g.base - g.baseCover)))
@@ -91,9 +91,18 @@ func (b *Box) ListWalls(s *design.Sheet) {
 		max(pierced.InnerUpright.Area.Value+pierced.OuterUpright.Area.Value, pierced.Inner.heaviest().Area.Value+pierced.Outer.heaviest().Area.Value), unit.MM2PerM)
 	b.pipeTrimmers = members.Opening{Size: design.Found(pipeHole), Cut: cut, Count: len(b.pipes(g, 0))}.Trim(pipes)
 	checkCover(s, s.Ref("c_w"), mats...)
+	b.checkAnchorage(s)
 	s.Measure(record.Concrete, "Walls and haunches", "V_c = 2*(L + B + 2*t_w/1000)*t_w/1000*H + 0.15^2/2*(2*(L + B) + 4*H)")
 	s.Measure(record.Formwork, "Both faces of the walls", "A_f = 4*(L + B + 2*t_w/1000)*H")
 	s.Measure(record.Plaster, "Waterproof plaster on the walls and floor", "A_p = 2*(L + B)*H + L*B")
+}
+
+// checkAnchorage checks the inner vertical bars, which go down to the bottom of the base and turn out into its edge.
+func (b *Box) checkAnchorage(sheet *design.Sheet) {
+	s := sheet.Part("anchorage")
+	s.Value("bar", "Largest vertical bar on the inner face", "dia", max(b.Walls[0].innerBars.Diameter, b.Walls[1].innerBars.Diameter), unit.MM)
+	s.Step("room", "Room to anchor it in the base, with a bend worth 8 diameters", "L_a = t_b - c_b + t_w + 1000*e - c_w - c_b + 8*dia", unit.MM)
+	s.Check("enough", "It is anchored", "k_d*dia <= L_a", unit.MM, "IS 456 26.2.1").GrowFirst("floor_thickness", "base_thickness").Rule()
 }
 
 // list lists a slab that reaches past the inside faces of the walls by an overhang, and checks its cover.
@@ -114,8 +123,8 @@ func (b *Box) ListBase(s *design.Sheet) {
 	g := b.sizes(s)
 	b.Base.list(s, g, g.wall+g.toe, s.Ref("c_b"))
 	s.Measure(record.LeanConcrete, "Under the base, 100 mm thick", "V_l = 0.1*(L + 2*(t_w/1000 + e + 0.1))*(B + 2*(t_w/1000 + e + 0.1))")
-	s.Measure(record.Concrete, "Slab", "V_c = A_b*t_b/1000")
-	s.Measure(record.Formwork, "Edge of the slab", "A_f = 2*(L + B + 4*(t_w/1000 + e))*t_b/1000")
+	s.Measure(record.Concrete, "Base slab", "V_c = A_b*t_b/1000")
+	s.Measure(record.Formwork, "Edge of the base", "A_f = 2*(L + B + 4*(t_w/1000 + e))*t_b/1000")
 }
 
 // EndReach gives how far from an end wall the base keeps the bars for that wall's foot moment, in m.

@@ -60,6 +60,9 @@ func (l *Layer) list(s *design.Sheet, role string, r run) {
 			return
 		}
 	}
+	if l.Middle.Area.Exists() && s.Recording() {
+		s.Say("For the bars \"" + role + "\", a lap would save too little: the heavier bars run right through.")
+	}
 	through := bars(l.heaviest(), role).Straight(r.span + 2*r.past)
 	if l.leg > 0 {
 		through = through.You(l.leg, through.A, l.leg)

@@ -46,8 +46,8 @@ func (b *Box) ListRoof(s *design.Sheet) {
 	r.ties = s.Bar(r.Ties.Bars("top at the walls, tied into them", r.Ties.Round(2*(g.sides[0]+g.sides[1]))).
 		Ell(formula.Up(g.wall+max(g.sides[1]/4, min(anchorage, g.sides[1]/2)), 0.05), g.roof+min(anchorage, g.height/2)))
 	r.trimmers = trimmers.Trim(s.Part("manhole"))
-	s.Measure(record.Concrete, "Slab", "V_c = (L + 2*t_w/1000)*(B + 2*t_w/1000)*t_r/1000")
-	s.Measure(record.Formwork, "Soffit and edge", "A_f = L*B + 2*(L + B + 4*t_w/1000)*t_r/1000")
+	s.Measure(record.Concrete, "Roof slab", "V_c = (L + 2*t_w/1000)*(B + 2*t_w/1000)*t_r/1000")
+	s.Measure(record.Formwork, "Soffit and edge of the roof", "A_f = L*B + 2*(L + B + 4*t_w/1000)*t_r/1000")
 }
 
 // sump is a pit in the base, which keeps its full thickness round it.

@@ -78,13 +78,15 @@ func (t *tank) horizontal(s *design.Sheet, i int) {
 	tension := boxtank.WithQuake(s, "T", s.Ref("T"), []string{"F_e = p_e*min(H, B/2)", "F_e = p_e*min(H, L/2)"}[i])
 	s.Heading("Horizontal, water face, at the corners")
 	w.Inner.Ends = members.LiquidFace{Thickness: s.Ref("t"), Cover: s.Ref("c_w"), Least: s.Ref("A_face"), Moment: s.Ref("M_cd"), QuakeMoment: s.Ref("M_ce"),
-		Tension: tension, Shear: s.Ref("V_cd"), Where: "horizontally on the water face, up to the top"}.Design(s.Part("corner"))
+		Tension: tension, Shear: s.Ref("V_cd"), Where: "horizontally on the water face at the corners, up to the top"}.Design(s.Part("corner"))
 
 	// A short wall may hog from end to end, so only a cantilever's corner bars stop short.
 	rule := "M = max(M_m, M_p)"
 	if t.wide || !s.Has("M_m") {
-		w.Inner.Middle = boxtank.Between(s, tension, "horizontally on the water face, beyond {H} m from the corners, if the wall is long enough to lap them")
+		w.Inner.Middle = boxtank.Between(s, tension, "horizontally on the water face, beyond {H} m from the corners")
 		w.Inner.Reach, rule = s.Get("H"), ""
+	} else {
+		s.Say("These bars run the whole length of the wall.")
 	}
 	s.Heading("Horizontal, outer face")
 	part := s.Part("span")
@@ -97,7 +99,7 @@ func (t *tank) vertical(s *design.Sheet, i int) {
 	w, p := &t.Walls[i], t.panels[i].Under
 	s.Heading("Vertical, water face")
 	part := s.Part("inner")
-	inner := face(part, p[water].Foot, p[even].Foot, "M = max(M_f, M_p)")
+	inner := face(part, p[water].Foot, p[even].Foot, "M_w = max(M_f, M_p)")
 	inner.Shear, inner.Joint, inner.Where = s.Ref("V_fd"), true, "vertically on the water face"
 	w.InnerUpright = inner.Design(part)
 	t.feet[i] = foot{inner.Moment, inner.QuakeMoment, inner.Shear}

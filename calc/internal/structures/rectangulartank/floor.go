@@ -43,8 +43,9 @@ func (t *tank) floor(sheet *design.Sheet) {
 func (t *tank) floorBars(s *design.Sheet) {
 	plain := members.LiquidFace{Thickness: s.Ref("t"), Cover: s.Ref("c_b"), Least: s.Ref("A_face")}
 	top := plain
-	top.Moment, top.QuakeMoment, top.Tension, top.Shear = s.Ref("M_2"), t.feet[0].quakeMoment, t.feet[0].shear, s.Ref("V")
-	s.Heading("Top bars, with the wall's foot shear as tension")
+	s.Heading("Top bars")
+	top.Moment, top.QuakeMoment, top.Shear = s.Ref("M_2"), t.feet[0].quakeMoment, s.Ref("V")
+	top.Tension = s.Bind("V_f", t.feet[0].shear).Step("tension", "The wall's foot shear is a tension in the floor", "T = V_f", unit.KNPerM)
 	if s.Get("L") <= 2*s.Get("B") {
 		top.Where = "at the top, both ways"
 		t.Base.Top[0].Ends = top.Design(s.Part("top"))
@@ -57,7 +58,7 @@ func (t *tank) floorBars(s *design.Sheet) {
 		top.Moment = ends.Step("moment", "From a short wall, with its weight as for a long one", "M_3 = M_f + max(M_1, 0)", unit.KNmPerM)
 		top.QuakeMoment, top.Where = t.feet[1].quakeMoment, "at the top, lengthwise, at the ends"
 		t.Base.Top[1] = boxtank.Layer{Ends: top.Design(ends), Reach: boxtank.EndReach(s),
-			Middle: boxtank.Between(s, top.Tension, "at the top between them, if the floor is long enough to lap them")}
+			Middle: boxtank.Between(s, top.Tension, "at the top between them")}
 	}
 
 	s.Heading("The projection, and the bottom bars")

@@ -36,24 +36,22 @@ func (l load) span(foot float64) (greatest float64) {
 	return greatest
 }
 
-// pressures works the walls as propped cantilevers with a fixed foot. The sheet of each case gets the pressure p at
-// the foot, the whole thrust P, the signed foot moment M_f, its shear V_f, and the span moment M_s.
-func (t *tank) pressures(sheet *design.Sheet) {
-	height := sheet.Get("H")
-	sheet.Section("Pressures on the walls")
-	sheet.Say("A 1 m strip is taken across the width. The roof props the walls, which are first taken as fixed at the foot. " +
+// pressures works the walls as propped cantilevers with a fixed foot. It defines the thrust P, the signed foot moment
+// M_f, its shear V_f and the span moment M_s, each with the suffix 1 when full and 2 when empty.
+func (t *tank) pressures(s *design.Sheet) {
+	height := s.Get("H")
+	s.Section("Pressures on the walls")
+	s.Say("A 1 m strip is taken across the width. The roof props the walls, which are first taken as fixed at the foot. " +
 		"A signed moment is positive when it stretches the inside.")
-	sheet.Heading("Full: water to the roof, and no backfill, as in the leak test")
-	s := sheet.Part("")
-	t.cases[full], t.loads[full] = s, load{sign: 1, growing: s.Get("gamma_w"), heightOfWalls: height}
-	s.Step("wall.pressure_full", "Pressure at the foot", "p = gamma_w*H", unit.KNPerM2)
-	s.Step("wall.thrust_full", "Thrust", "P = p*H/2", unit.KNPerM)
-	s.Step("wall.foot_moment_full", "Moment at the foot", "M_f = p*H^2/15", unit.KNmPerM)
-	s.Step("wall.foot_shear_full", "Shear at the foot", "V_f = 0.4*p*H", unit.KNPerM)
-	s.Step("wall.span_moment_full", "Span moment", "M_s = p*H^2/(15*sqrt(5))", unit.KNmPerM)
+	s.Heading("Full: water to the roof, and no backfill, as in the leak test")
+	t.loads[full] = load{sign: 1, growing: s.Get("gamma_w"), heightOfWalls: height}
+	s.Step("wall.pressure_full", "Pressure at the foot", "p_1 = gamma_w*H", unit.KNPerM2)
+	s.Step("wall.thrust_full", "Thrust", "P_1 = p_1*H/2", unit.KNPerM)
+	s.Step("wall.foot_moment_full", "Moment at the foot", "M_f1 = p_1*H^2/15", unit.KNmPerM)
+	s.Step("wall.foot_shear_full", "Shear at the foot", "V_f1 = 0.4*p_1*H", unit.KNPerM)
+	s.Step("wall.span_moment_full", "Span moment", "M_s1 = p_1*H^2/(15*sqrt(5))", unit.KNmPerM)
 
-	sheet.Heading("Empty: backfill, surcharge and ground water")
-	s = sheet.Part("")
+	s.Heading("Empty: backfill, surcharge and ground water")
 	k := t.earthCoefficient(s)
 	if s.Given("water_table_depth") {
 		s.Step("soil.submerged_height", "Height of wall under the water table", "z = max(0, H - d_w)", unit.M)
@@ -61,17 +59,16 @@ func (t *tank) pressures(sheet *design.Sheet) {
 		s.Warn("No water table is given, so the tank is not checked against floating. If water can stand in the backfill, give water_table_depth.")
 		s.Value("soil.submerged_height", "Height of wall under the water table", "z", 0, unit.M)
 	}
-	s.Step("soil.surcharge_pressure", "From the surcharge", "p_1 = K*q_s", unit.KNPerM2)
-	s.Step("soil.earth_pressure", "From the soil, at the foot", "p_2 = K*gamma_s*H", unit.KNPerM2)
-	s.Step("soil.water_pressure", "Added by the ground water, at the foot", "p_3 = (1 - K)*gamma_w*z", unit.KNPerM2)
-	t.cases[empty] = s
-	t.loads[empty] = load{-1, s.Get("p_1"), k * s.Get("gamma_s"), (1 - k) * s.Get("gamma_w"), height - s.Get("z"), height}
-	s.Step("wall.pressure_empty", "Pressure at the foot", "p = p_1 + p_2 + p_3", unit.KNPerM2)
-	s.Step("wall.thrust_empty", "Thrust", "P = p_1*H + p_2*H/2 + p_3*z/2", unit.KNPerM)
-	s.Step("wall.foot_moment_empty", "Moment at the foot", "M = p_1*H^2/8 + p_2*H^2/15 + p_3*z^2*(20*H^2 - 15*H*z + 3*z^2)/(120*H^2)", unit.KNmPerM)
-	s.Step("wall.foot_shear_empty", "Shear at the foot", "V_f = p_1*H/2 + p_2*H/3 + p_3*z*(H - z/3)/(2*H) + M/H", unit.KNPerM)
-	foot := s.Step("wall.signed_foot_moment_empty", "The moment stretches the outside", "M_f = -M", unit.KNmPerM)
-	s.Value("wall.span_moment_empty", "Span moment, searched for at 400 depths", "M_s", t.loads[empty].span(foot.Value), unit.KNmPerM)
+	s.Step("soil.surcharge_pressure", "From the surcharge", "p_o = K*q_s", unit.KNPerM2)
+	s.Step("soil.earth_pressure", "From the soil, at the foot", "p_k = K*gamma_s*H", unit.KNPerM2)
+	s.Step("soil.water_pressure", "Added by the ground water, at the foot", "p_w = (1 - K)*gamma_w*z", unit.KNPerM2)
+	t.loads[empty] = load{-1, s.Get("p_o"), k * s.Get("gamma_s"), (1 - k) * s.Get("gamma_w"), height - s.Get("z"), height}
+	s.Step("wall.pressure_empty", "Pressure at the foot", "p_2 = p_o + p_k + p_w", unit.KNPerM2)
+	s.Step("wall.thrust_empty", "Thrust", "P_2 = p_o*H + p_k*H/2 + p_w*z/2", unit.KNPerM)
+	s.Step("wall.foot_moment_empty", "Moment at the foot", "M_2 = p_o*H^2/8 + p_k*H^2/15 + p_w*z^2*(20*H^2 - 15*H*z + 3*z^2)/(120*H^2)", unit.KNmPerM)
+	s.Step("wall.foot_shear_empty", "Shear at the foot", "V_f2 = p_o*H/2 + p_k*H/3 + p_w*z*(H - z/3)/(2*H) + M_2/H", unit.KNPerM)
+	foot := s.Step("wall.signed_foot_moment_empty", "The moment stretches the outside", "M_f2 = -M_2", unit.KNmPerM)
+	s.Value("wall.span_moment_empty", "Span moment, searched for at 400 depths", "M_s2", t.loads[empty].span(foot.Value), unit.KNmPerM)
 }
 
 func (t *tank) earthCoefficient(s *design.Sheet) float64 {

@@ -20,10 +20,10 @@ func (t *tank) base(sheet *design.Sheet) {
 	t.bend(s)
 	s.Step("spread_pressure", "Under a bare toe, with the full tank's whole weight spread evenly",
 		"q_t = q_g - gamma_s*H*(1 - L_o*B_o/A_b) - gamma_c*t/1000", unit.KNPerM2)
-	s.Bind("g", t.cases[empty].Ref("g")).Step("toe_shear", "Shear in a toe", "V_t = max(q_t, q_1, abs(g - q_2))*e", unit.KNPerM)
+	s.Step("toe_shear", "Shear in a toe", "V_t = max(q_t, q_1, abs(g - q_2))*e", unit.KNPerM)
 	plain.Shear = s.Step("shear", "Shear beside a wall, on either side", "V = max(max(q_1, q_2)*B/2, V_t)", unit.KNPerM)
-	plain.Tension, plain.QuakeMoment = s.Ref("T_b"), s.Ref("M_e")
-	s.Say("The wall's foot shear pulls on the base when the tank is full. It is taken with the greatest moment on each face.")
+	plain.QuakeMoment = s.Ref("M_e")
+	plain.Tension = s.Step("tension", "The full wall's foot shear, taken as tension with the greatest moment", "T = V_full", unit.KNPerM)
 	where := "across the width and into the toes"
 	if twoWay(s) {
 		where = "both ways and into the toes"
@@ -42,7 +42,7 @@ func (t *tank) base(sheet *design.Sheet) {
 	if !twoWay(s) {
 		s.Heading("Bars along the length")
 		s.Say("Near each end wall the base has the same bars lengthwise as across.")
-		middle := boxtank.Between(s, plain.Tension, "on both faces between them, if the base is long enough to lap them")
+		middle := boxtank.Between(s, plain.Tension, "on both faces between them")
 		t.Base.Top[1] = boxtank.Layer{Ends: t.Base.Top[0].Ends, Middle: middle, Reach: boxtank.EndReach(s)}
 		t.Base.Bottom[1] = boxtank.Layer{Ends: t.Base.Bottom[0].Ends, Middle: middle, Reach: boxtank.EndReach(s)}
 	}

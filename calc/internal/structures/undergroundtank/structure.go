@@ -74,7 +74,6 @@ type tank struct {
 	edition is3370.Edition
 	wet     bool // ground water stands above the underside of the base
 	loads   [2]load
-	cases   [2]*design.Sheet // each holds the figures of its strip
 	panels  [2]boxtank.Panel
 	peaks   [3]plate.Peaks // of either wall, under each load
 }

@@ -47,7 +47,7 @@ func (t *tank) walls(sheet *design.Sheet) {
 		face.QuakeMoment, face.Dry, face.Where = s.Ref("M_e"), i == empty && !t.wet, "vertically on the "+name+" face of all four walls"
 		*[]*members.Mat{&wall.InnerUpright, &wall.OuterUpright}[i] = face.Design(part)
 		if i == full {
-			sheet.Bind("T_b", face.Shear)
+			sheet.Bind("V_full", face.Shear)
 		}
 	}
 	t.horizontal(s, plain, &wall)
@@ -66,13 +66,13 @@ func (t *tank) plates(s *design.Sheet) {
 	}
 	var rows []design.Row
 	for i, name := range []string{"Full", "Empty"} {
-		long, short, c := t.panels[0].Under[i], t.panels[1].Under[i], t.cases[i]
+		long, short := t.panels[0].Under[i], t.panels[1].Under[i]
 		row := func(place string, strip record.Entry, long, short float64) {
 			rows = append(rows, design.Row{design.Text(name), design.Text(place), strip, design.Num(long), design.Num(short)})
 		}
 		none := design.Text("–")
-		row("Foot", design.Num(t.loads[i].sign*c.Get("M_f")), long.Foot, short.Foot)
-		row("Span, vertical", design.Num(max(c.Get("M_s"), s.Get([]string{"M'_s1", "M'_s2"}[i]))), long.Vertical, short.Vertical)
+		row("Foot", design.Num(s.Eval([]string{"max(M_f1, M_c1)", "max(-M_f2, -M_c2)"}[i])), long.Foot, short.Foot)
+		row("Span, vertical", design.Num(s.Eval([]string{"max(M_s1, M'_s1)", "max(M_s2, M'_s2)"}[i])), long.Vertical, short.Vertical)
 		row("Corner", none, long.Side, short.Side)
 		row("Span, horizontal", none, long.Horizontal, short.Horizontal)
 	}
@@ -94,9 +94,9 @@ func (t *tank) horizontal(s *design.Sheet, plain members.LiquidFace, wall *boxta
 		s.Heading("Horizontal bars, " + name + " face, at the corners")
 		part, corner := s.Part(name+"_corner"), face
 		corner.Moment = part.Value("moment", "The plates' corner moment, "+caseNames[i], "M_p", t.peaks[i].Side, unit.KNmPerM)
-		if corner.Shear = plain.Tension; i == empty {
-			thrust := part.Bind("P", t.cases[empty].Ref("P")).Step("shear", "Shear, in the same share of the thrust", "V_c = 0.6*P", unit.KNPerM)
-			corner.Tension, corner.Shear = design.Figure{}, boxtank.WithQuake(part, "V", thrust, "F_e = 0.6*p_q*H")
+		shear := part.Step("shear", "Shear at the corner", []string{"V_c = 0.6*P_1", "V_c = 0.6*P_2"}[i], unit.KNPerM)
+		if corner.Shear = boxtank.WithQuake(part, "V", shear, "F_e = 0.6*p_q*H"); i == empty {
+			corner.Tension = design.Figure{}
 		}
 		corner.QuakeMoment, corner.Where = cornerQuake, "horizontally on the "+name+" face, at the corners"
 		layer.Ends, layer.Reach = corner.Design(part), s.Get("H")/2
@@ -104,7 +104,7 @@ func (t *tank) horizontal(s *design.Sheet, plain members.LiquidFace, wall *boxta
 		s.Heading("Horizontal bars, " + name + " face, in the span")
 		part = s.Part(name + "_span")
 		face.Moment = part.Value("moment", "The plates' span moment, "+caseNames[1-i], "M_p", t.peaks[1-i].Horizontal, unit.KNmPerM)
-		face.QuakeMoment, face.Secondary, face.Where = spanQuake, true, "between the corner bars, where a wall is long enough to lap them"
+		face.QuakeMoment, face.Secondary, face.Where = spanQuake, true, "between the corner bars"
 		layer.Middle = face.Design(part)
 	}
 }

@@ -56,7 +56,7 @@ func (f *Stand) drawModel(d *draw.Canvas) {
 	d.Note(moved(m.body), fmt.Sprintf("Sway %.1f mm under %s, unfactored", 1000*sway, worst.name))
 }
 
-// drawMoments lays the members of each kind side by side, with the greatest moment at each end on both faces.
+// drawMoments lays the members of each kind side by side, with the greatest moment at each end, drawn as a sway bends them.
 func (f *Stand) drawMoments(d *draw.Canvas) {
 	m := f.model
 	end := func(kind, level, end int) float64 {
@@ -157,19 +157,19 @@ func (f *Stand) joint(d *draw.Canvas) {
 	c, centre := &f.Column, draw.Point{}
 	half := c.SizeX.Value / 2000
 	reach, inside := half+0.6, half-c.inset(c.Diameter)/1000
-	arms := map[float64]*BeamDetail{90 + 180/f.Columns.Value: &f.Brace, 270 - 180/f.Columns.Value: &f.Brace, 180: &f.InnerBrace}
+	arms := []*BeamDetail{&f.Brace, &f.Brace, &f.InnerBrace}
 	angles := []float64{90 + 180/f.Columns.Value, 270 - 180/f.Columns.Value}
 	if f.Spokes != nil {
 		angles = append(angles, 180)
 	}
 	d.Height(75)
 	d.CutCircle(centre, half)
-	for _, angle := range angles {
-		width := arms[angle].Width.Value / 1000
+	for i, angle := range angles {
+		width := arms[i].Width.Value / 1000
 		d.Cut(draw.Band(width, draw.Offset(-width/2, centre, draw.Polar(centre, reach, angle))...)...)
 	}
-	for _, angle := range angles {
-		b := arms[angle]
+	for i, angle := range angles {
+		b := arms[i]
 		for _, bar := range b.places(b.Top, 0, -1)[:b.Top.PerLayer] {
 			far := math.Sqrt(max(0, inside*inside-bar.X*bar.X))
 			d.Bar(b.TopBar, draw.Offset(bar.X, draw.Polar(centre, -far, angle), draw.Polar(centre, reach, angle))...)

@@ -16,17 +16,17 @@ func tidy(number float64) record.Entry { return design.Num(math.Round(number*100
 func (f *Stand) braces(s *design.Sheet) {
 	s.Say("Side loads reverse, so both faces get the same bars. Moments are taken at the columns' centre lines.")
 	if f.Spokes == nil {
-		f.Brace = f.brace(s.Part("brace").Member("Braces", "B"), outerBrace, s.Ref("l_b"))
+		f.Brace = f.brace(s.Part("brace"), "Braces", "B", outerBrace, s.Ref("l_b"))
 		return
 	}
 	s.Heading("Outer braces")
-	f.Brace = f.brace(s.Part("outer_brace").Member("Outer braces", "B"), outerBrace, s.Ref("l_b"))
+	f.Brace = f.brace(s.Part("outer_brace"), "Outer braces", "B", outerBrace, s.Ref("l_b"))
 	s.Heading("Inner braces")
-	f.InnerBrace = f.brace(s.Part("inner_brace").Member("Inner braces", "BI"), innerBrace, f.Radius)
+	f.InnerBrace = f.brace(s.Part("inner_brace"), "Inner braces", "BI", innerBrace, f.Radius)
 }
 
-func (f *Stand) brace(s *design.Sheet, kind int, span design.Figure) BeamDetail {
-	s.SizedBy("brace_depth").BarsFrom("brace_bar_diameter").Bind("l", span)
+func (f *Stand) brace(s *design.Sheet, name, mark string, kind int, span design.Figure) BeamDetail {
+	s.Member(name, mark).SizedBy("brace_depth").BarsFrom("brace_bar_diameter").Bind("l", span)
 	all := f.model.kinds[kind]
 	s.Value("wind_moment", "Greatest moment from the wind alone", "M_w", f.windAlone(kind).moment, unit.KNm)
 	s.Value("factored_moment", "Greatest factored moment, before P-Δ", "M_1", f.envelope(kind, all, false).moment, unit.KNm)
@@ -53,9 +53,9 @@ func (f *Stand) brace(s *design.Sheet, kind int, span design.Figure) BeamDetail 
 		}
 	}
 	detail := beam.Design(s).Schedule(s, Run{Beams: len(all), Span: span.Value, Support: s.Get("d_c") / 1000})
-	s.Measure(record.Concrete, "Braces", "V_c = n*n_b*l_c*b_b*d_b/10^6")
-	s.Measure(record.Formwork, "Soffits and sides of the braces", "A_f = n*n_b*l_c*(b_b + 2*d_b)/1000")
-	s.Measure(record.Paint, "Braces", "A_p = n*n_b*l_c*2*(b_b + d_b)/1000")
+	s.Measure(record.Concrete, name, "V_c = n*n_b*l_c*b_b*d_b/10^6")
+	s.Measure(record.Formwork, name+": soffits and sides", "A_f = n*n_b*l_c*(b_b + 2*d_b)/1000")
+	s.Measure(record.Paint, name, "A_p = n*n_b*l_c*2*(b_b + d_b)/1000")
 	return detail
 }
 
@@ -77,19 +77,19 @@ func (f *Stand) columns(s *design.Sheet) {
 			s.Bind("M_i", f.InnerBrace.Hog).Bind("A_i", f.InnerBrace.Top.Area)
 		}
 	}
-	outer := s.Part("column").Member("Columns", "C")
+	outer := s.Part("column")
 	if f.Spokes == nil {
-		f.Column = f.column(outer, outerColumn, jointRules{"M_sum = 2*M_b*cos(180/n)", "A_sum = 2*A_b*cos(180/n)"})
+		f.Column = f.column(outer, "Columns", "C", outerColumn, jointRules{"M_sum = 2*M_b*cos(180/n)", "A_sum = 2*A_b*cos(180/n)"})
 		return
 	}
-	f.Column = f.column(outer, outerColumn, jointRules{
+	f.Column = f.column(outer, "Columns", "C", outerColumn, jointRules{
 		"M_sum = max(2*M_b*cos(180/n), 2*M_b*sin(180/n) + M_i)", "A_sum = max(2*A_b*cos(180/n), 2*A_b*sin(180/n) + A_i)"})
 	s.Section("Centre column")
-	f.CentreColumn = f.column(s.Part("centre_column").Member("Centre column", "CC"), centreColumn, jointRules{"M_sum = 2*M_i", "A_sum = 2*A_i"})
+	f.CentreColumn = f.column(s.Part("centre_column"), "Centre column", "CC", centreColumn, jointRules{"M_sum = 2*M_i", "A_sum = 2*A_i"})
 }
 
-func (f *Stand) column(s *design.Sheet, kind int, joint jointRules) ColumnDetail {
-	s.SizedBy("column_diameter").BarsFrom("column_bar_diameter")
+func (f *Stand) column(s *design.Sheet, name, mark string, kind int, joint jointRules) ColumnDetail {
+	s.Member(name, mark).SizedBy("column_diameter").BarsFrom("column_bar_diameter")
 	all := f.model.kinds[kind]
 	wind, first := f.windAlone(kind), f.envelope(kind, all, false)
 	if kind == outerColumn {
@@ -122,13 +122,14 @@ func (f *Stand) column(s *design.Sheet, kind int, joint jointRules) ColumnDetail
 		column.JointX, column.Shear = stagingJoint(s.Part("joint"), joint)
 	}
 	bars := column.Design(s)
-	s.Plot("Interaction curve of the column, with its loads", func() draw.Plot { return bars.Interaction(s) })
+	s.Provide("Lap the bars only about the middle of a panel, half of them at one level, with the closest ties over the lap.")
+	s.Plot(name+": interaction curve, with the loads", func() draw.Plot { return bars.Interaction(s) })
 	count := len(all) / len(f.panels)
 	detail := bars.Schedule(s, Rise{Columns: count, Panels: f.builtPanels(), Joint: s.Get("d_b") / 1000, IntoFoot: f.IntoFoot, IntoHead: f.IntoHead})
 	s.Chosen("number", "Columns", "n_c", float64(count), unit.None)
-	s.Measure(record.Concrete, "Columns", "V_c = n_c*pi*d_c^2/4/10^6*l_t")
-	s.Measure(record.Formwork, "Columns", "A_f = n_c*pi*d_c/1000*l_t")
-	s.Measure(record.Paint, "Columns, above the ground", "A_p = n_c*pi*d_c/1000*l_p")
+	s.Measure(record.Concrete, name, "V_c = n_c*pi*d_c^2/4/10^6*l_t")
+	s.Measure(record.Formwork, name, "A_f = n_c*pi*d_c/1000*l_t")
+	s.Measure(record.Paint, name+", above the ground", "A_p = n_c*pi*d_c/1000*l_p")
 	return detail
 }
 

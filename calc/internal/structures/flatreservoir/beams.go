@@ -12,7 +12,8 @@ import (
 // radialBeams are the two crossed beams of the roof or the floor. They are designed for collapse, and get at least
 // the steel that IS 3370 asks for in service.
 type radialBeams struct {
-	members.Beam                 // with the factored actions
+	members.Beam   // with the factored actions
+	name           string
 	slab           design.Figure // its thickness
 	hogs, sags     design.Figure // the moments in service
 	wetTop         bool          // or else the bottom is the liquid face
@@ -44,8 +45,8 @@ func (b radialBeams) design(s *design.Sheet, e is3370.Edition) members.BeamDetai
 	} else {
 		s.Check("compression", "The concrete carries the compression in service", "max(M_top, M_bot) <= sigma_cbc*k*j/2*b*d_s^2/10^6", unit.KNm, e.Clause())
 	}
-	s.Measure(record.Concrete, "Ribs of the beams", "V_c = (4*r - b/1000)*b*(D - t)/10^6")
-	s.Measure(record.Formwork, "Sides of the ribs", "A_f = 8*r*(D - t)/1000")
+	s.Measure(record.Concrete, b.name+", below the slab", "V_c = (4*r - b/1000)*b*(D - t)/10^6")
+	s.Measure(record.Formwork, b.name+": sides", "A_f = 8*r*(D - t)/1000")
 	return bars.Schedule(s, members.Run{Beams: 2, Spans: 2, Span: s.Get("r"), Support: b.support.Value / 1000})
 }
 
@@ -67,7 +68,7 @@ func (t *tank) designRoofBeams(root *design.Sheet) {
 		s.Refuse("roof_beam_depth", "is {d_r} mm; it includes the slab of {t_r} mm, and must be at least 50 mm deeper, but stay 0.5 m clear of the floor")
 	}
 	s.Step("rib_weight", "Rib", "w_r = gamma_c*b_r*(d_r - t_r)/10^6", unit.KNPerM).BindIn(root, "w_r")
-	beams := radialBeams{Beam: members.Beam{Width: s.Ref("b_r"), Depth: depth, LargestBar: 20}, slab: s.Ref("t_r"), support: s.Ref("t")}
+	beams := radialBeams{name: "Roof beams", Beam: members.Beam{Width: s.Ref("b_r"), Depth: depth, LargestBar: 20}, slab: s.Ref("t_r"), support: s.Ref("t")}
 	s.Step("support_moment", "Moment at a support, with both ends fixed", "M_s = 5*q_1*S_b*r/48 + w_r*r^2/12", unit.KNm)
 	s.Say("The thin wall holds the outer end only in part. The bars are for the worse of a fixed and a hinged end there.")
 	beams.hogs = s.Step("post_moment", "Hogging at the post", "M_p = 1.5*M_s", unit.KNm)
@@ -107,7 +108,7 @@ func (t *tank) designFloorBeams(root *design.Sheet) {
 		Bind("M_h", t.stand.HeadMoment).Bind("M_hc", t.stand.CentreHeadMoment)
 	s.Step("fixed_end_moment", "Moment if both ends were fixed, to set beside the frame's", "M_F = 5*q_2*S_b*r/48 + w_f*r^2/12", unit.KNm)
 	s.Say("The frame gives the moments from gravity. The moment that a side load puts in a column's top is added at each end.")
-	beams := radialBeams{Beam: members.Beam{Width: s.Ref("b_f"), Depth: s.Ref("d_f")}, slab: s.Ref("t_f"), support: s.Ref("d_c"),
+	beams := radialBeams{name: "Floor beams", Beam: members.Beam{Width: s.Ref("b_f"), Depth: s.Ref("d_f")}, slab: s.Ref("t_f"), support: s.Ref("d_c"),
 		wetTop: true, sags: frame.Span, shear: frame.Shear}
 	beams.hogs = s.Step("face_moment", "Hogging in service, at the centre column's face or the outer end", "M_a = max(M_c - V_s*d_c/2000, M_o, M_c/2)", unit.KNm)
 	s.Step("flange", "Width of slab that acts with the rib", "b_e = max(b_f, min(700*r/6 + b_f + 6*t_f, 1000*l_q))", unit.MM).Cite("IS 456 23.1.2")

@@ -31,11 +31,11 @@ func (t *tank) drawings(s *design.Sheet) {
 		members.DrawPolarMesh(d, t.gallery.Radial, t.gallery.Rings, o.outer+0.05, edge-0.05, 5, 40)
 	})
 	s.Draw("Wall: section, with the roof, floor, ring beam and gallery", func(d *draw.Canvas) { t.wallSection(d, o) })
-	s.Draw("Roof beam: one span, from the post to the wall", t.roofBeam.Elevation)
+	s.Draw("Roof beam: one span, from the post to the wall", func(d *draw.Canvas) { radialSpan(d, t.roofBeam, true) })
 	s.Draw("Roof beam: section", t.roofBeam.Section)
 	s.Draw("Inner column: elevation", t.post.Elevation)
 	s.Draw("Inner column: section", t.post.Section)
-	s.Draw("Floor beam: one span, from the centre to an outer column", t.floorBeam.Elevation)
+	s.Draw("Floor beam: one span, from the centre to an outer column", func(d *draw.Canvas) { radialSpan(d, t.floorBeam, false) })
 	s.Draw("Floor beam: section", t.floorBeam.Section)
 	s.Draw("Ring beam: one span, unrolled", t.ring.Elevation)
 	s.Draw("Ring beam: section", t.ring.Section)
@@ -82,6 +82,20 @@ func (t *tank) elevation(s *design.Sheet, d *draw.Canvas, o outline) {
 	d.DimY(-depth, 0, -corner)
 	d.DimY(0, floor, -o.outer)
 	d.DimY(floor, top, -o.outer)
+}
+
+// radialSpan draws a beam from the centre outward, with the legs that anchor its bars at the outer end.
+func radialSpan(d *draw.Canvas, b members.BeamDetail, levelLeg bool) {
+	b.Elevation(d)
+	end, inset := b.Span+b.Support/2-b.Cover/1000, (b.Cover+b.Links.Diameter.Value)/1000
+	top, bottom := b.Depth.Value/1000-inset-b.TopBar.Diameter/2000, inset+b.BottomBar.Diameter/2000
+	d.Bar(b.TopBar, draw.P(end, top), draw.P(end, top-b.TopBar.Legs[0]))
+	if levelLeg {
+		d.Note(draw.P(end, bottom), "Bottom bars turn level, along the wall")
+	} else {
+		d.Bar(b.BottomBar, draw.P(end-0.03, bottom), draw.P(end-0.03, bottom+b.BottomBar.Legs[0]))
+	}
+	d.Text(draw.P(0, -0.3), "centre: bars run on")
 }
 
 // cross draws the four radial beams in plan.
@@ -170,7 +184,20 @@ func (f *raft) drawings(s *design.Sheet, stand *members.Stand) {
 	s.Draw("Raft: plan", func(d *draw.Canvas) { f.plan(d, names, stand.Column.SizeX.Value/2000) })
 	s.Draw("Raft: section from a column to the edge", func(d *draw.Canvas) { f.section(d, stand) })
 	for kind, rib := range f.ribs {
-		s.Draw(names[kind]+": elevation", rib.Elevation)
+		s.Draw(names[kind]+": elevation", func(d *draw.Canvas) {
+			if kind == radialRib {
+				radialSpan(d, rib, false)
+				return
+			}
+			rib.Elevation(d)
+			if kind == mainRib {
+				main, half, top := f.grillage.spread(), stand.Column.SizeX.Value/2000, rib.Depth.Value/1000
+				for _, x := range []float64{rib.Span/2 - main, rib.Span/2 + main} {
+					d.Polygon(draw.Hidden, draw.Rect(x-half, top, x+half, top+0.5)...)
+				}
+				d.DimX(rib.Span/2-main, rib.Span/2+main, top+0.5).As("%.0f between columns")
+			}
+		})
 		s.Draw(names[kind]+": section", rib.Section)
 	}
 }
@@ -194,7 +221,7 @@ func (f *raft) plan(d *draw.Canvas, names [ribKinds]string, column float64) {
 	for _, node := range g.columns {
 		d.Circle(draw.Outline, draw.P(g.At(node)[0], g.At(node)[1]), column)
 	}
-	main := g.At(g.columns[0])[0]
+	main := g.spread()
 	d.DimX(-main, main, -half)
 	d.DimX(-half, half, -half)
 	d.DimY(-half, half, -half)
@@ -202,7 +229,7 @@ func (f *raft) plan(d *draw.Canvas, names [ribKinds]string, column float64) {
 
 func (f *raft) section(d *draw.Canvas, stand *members.Stand) {
 	width, depth := f.ribs[mainRib].Width.Value/1000, f.ribs[mainRib].Depth.Value/1000
-	main, edge, cover := f.grillage.At(f.grillage.columns[0])[0], f.side/2, raftCover/1000.0
+	main, edge, cover := f.grillage.spread(), f.side/2, raftCover/1000.0
 	from, column := main-width/2-0.5, stand.Column.SizeX.Value/2000
 	d.Height(80)
 	d.Polygon(draw.Outline, draw.Rect(from, -0.1, edge+0.1, 0)...)

@@ -70,6 +70,9 @@ func newGrillage(side, main, edge, lever float64) *grillage {
 	return g
 }
 
+// spread gives the distance from the centre to a rib through the columns.
+func (g *grillage) spread() float64 { return g.At(g.columns[0])[0] }
+
 func (g *grillage) ends(member int) (from, to draw.Point) {
 	a, b := g.At(g.Ends(member)[0]), g.At(g.Ends(member)[1])
 	return draw.P(a[0], a[1]), draw.P(b[0], b[1])

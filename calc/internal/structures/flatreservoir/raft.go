@@ -104,10 +104,10 @@ func (f *raft) slab(s *design.Sheet) {
 	f.top = s.Bar(mat.Bars("top, each way", 2*mat.Across(length)).Straight(length))
 	s.Measure(record.Excavation, "Pit, with working space", "V_x = (B + 1)^2*(D_f + 0.1)")
 	s.Measure(record.LeanConcrete, "100 mm under the raft", "V_l = 0.1*(B + 0.2)^2")
-	s.Measure(record.Concrete, "Slab", "V_c = B^2*t_s/1000")
+	s.Measure(record.Concrete, "Raft slab", "V_c = B^2*t_s/1000")
 	ribs := s.Part("raft_ribs.").Member("Raft ribs", "G")
 	ribs.Step("panel_share", "Clear size of a triangular panel, over its size on centre lines", "k_p = max(0, 1 - b_R/(1000*d_t))", unit.None)
-	ribs.Measure(record.Concrete, "Ribs, above the slab", "V_c = (B^2 - 4*e_c*(e_c + l_s - b_R/1000) - 2*(k_p*r)^2)*(d_R - t_s)/1000")
+	ribs.Measure(record.Concrete, "Raft ribs, above the slab", "V_c = (B^2 - 4*e_c*(e_c + l_s - b_R/1000) - 2*(k_p*r)^2)*(d_R - t_s)/1000")
 	ribs.Measure(record.Formwork, "Edge of the raft, and sides of the ribs",
 		"A_f = (4*B*d_R + (24*e_c + 8*(l_s - b_R/1000) + 4*k_p*(2*r + l_s))*(d_R - t_s))/1000")
 }

@@ -12,6 +12,7 @@ import (
 
 // slab is the roof or the floor, with a square mesh on each face.
 type slab struct {
+	name            string
 	thickness, load design.Figure
 	wetTop          bool          // the other face is dry
 	layers          float64       // mm from the clear cover to the centre of the inner layer
@@ -19,7 +20,6 @@ type slab struct {
 
 	topCover, bottomCover float64 // m, to the centre of the inner layer
 	top, bottom           record.Bar
-	steel                 design.Figure // of both faces, one way
 	holes                 []hole
 }
 
@@ -70,20 +70,21 @@ func (b *slab) design(s *design.Sheet, e is3370.Edition) {
 	}
 	b.top, b.bottom = members.Mesh(s, topMat, "top mesh", 1, across, leg), members.Mesh(s, bottomMat, "bottom mesh", 1, across, 0)
 	s.Heading("Openings")
-	b.steel = s.Bind("A_t", topMat.Area).Bind("A_b", bottomMat.Area).Step("both_faces", "Steel of both faces", "A_s = A_t + A_b", unit.MM2PerM)
+	steel := s.Bind("A_t", topMat.Area).Bind("A_b", bottomMat.Area).Step("both_faces", "Steel of both faces", "A_s = A_t + A_b", unit.MM2PerM)
 	for i := range b.holes {
 		h := &b.holes[i]
-		h.trimmers = members.Opening{Size: design.Found(h.size), Cut: b.steel, Square: h.square, Count: h.count}.Trim(s.Part(h.name))
+		h.trimmers = members.Opening{Size: design.Found(h.size), Cut: steel, Square: h.square, Count: h.count}.Trim(s.Part(h.name))
 	}
-	s.Measure(record.Concrete, "Slab", "V_c = A_o*t/1000")
-	s.Measure(record.Formwork, "Soffit and edge of the slab", "A_f = A_i + 2*pi*r_o*t/1000")
+	s.Measure(record.Concrete, b.name, "V_c = A_o*t/1000")
+	s.Measure(record.Formwork, b.name+": soffit and edge", "A_f = A_i + 2*pi*r_o*t/1000")
 }
 
 func (t *tank) designRoof(s *design.Sheet) {
 	s.Section("Roof")
 	s.Say("The underside is over the water, and is designed as a liquid face. The top mesh turns down into the wall, and ties the roof to it.")
 	s.Fit(func() {
-		t.roof = slab{thickness: s.Size("roof_thickness", 130, 10), layers: 12, holes: []hole{{name: "manhole", size: 0.6, square: true, count: 1}, {name: "vent", size: 0.15, count: 1}}}
+		t.roof = slab{name: "Roof", thickness: s.Size("roof_thickness", 130, 10), layers: 12,
+			holes: []hole{{name: "manhole", size: 0.6, square: true, count: 1}, {name: "vent", size: 0.15, count: 1}}}
 		s.Step("roof.dead_pressure", "Slab and finish", "q_r = gamma_c*t_r/1000 + q_rf", unit.KNPerM2)
 		t.roof.load = s.Step("roof.load", "With the live load", "q_1 = q_r + q_l", unit.KNPerM2)
 		t.roof.design(s.Part("roof").Member("Roof", "R").SizedBy("roof_thickness").BarsFrom("roof_bar_diameter"), t.edition)
@@ -96,7 +97,8 @@ func (t *tank) designFloor(s *design.Sheet) {
 	s.Section("Floor")
 	s.Step("floor.water_pressure", "Water", "q_w = gamma_w*H", unit.KNPerM2)
 	s.Fit(func() {
-		t.floor = slab{thickness: s.Size("floor_thickness", 200, 10), wetTop: true, layers: 20, tension: s.Ref("Q_w"), holes: []hole{{name: "pipes", size: 0.2, count: 4}}}
+		t.floor = slab{name: "Floor", thickness: s.Size("floor_thickness", 200, 10), wetTop: true, layers: 20, tension: s.Ref("Q_w"),
+			holes: []hole{{name: "pipes", size: 0.2, count: 4}}}
 		s.Step("floor.dead_pressure", "Slab and finish", "q_f = gamma_c*t_f/1000 + q_ff", unit.KNPerM2)
 		t.floor.load = s.Step("floor.load", "With the water", "q_2 = q_f + q_w", unit.KNPerM2)
 		s.Say("The wall and the floor share the difference of their fixing moments by their stiffness. The wall's base shear pulls on the floor.")

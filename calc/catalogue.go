@@ -13,6 +13,7 @@ import (
 	"structbook/calc/internal/structures/rectangulartank"
 	"structbook/calc/internal/structures/silo"
 	"structbook/calc/internal/structures/slabbridge"
+	"structbook/calc/internal/structures/tower"
 	"structbook/calc/internal/structures/undergroundtank"
 )
 
@@ -28,4 +29,5 @@ var catalogue = []*design.Structure{
 	boxculvert.Structure,
 	slabbridge.Structure,
 	pole.Structure,
+	tower.Structure,
 }

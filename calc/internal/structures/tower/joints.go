@@ -1,0 +1,169 @@
+package tower
+
+import (
+	"fmt"
+	"math"
+
+	"structbook/calc/formula"
+	"structbook/calc/internal/codes/is802"
+	"structbook/calc/internal/codes/sections"
+	"structbook/calc/internal/design"
+	"structbook/calc/internal/unit"
+	"structbook/calc/record"
+)
+
+// The setting out of a brace's 16 mm bolts, in mm.
+const (
+	boltPitch  = 40
+	cutEdge    = 23
+	rolledEdge = 20
+)
+
+// spliceHeight is how far a leg's splice stands above the joint below it, in m.
+const spliceHeight = 0.5
+
+// plate is in mm. The zero plate is none.
+type plate struct{ length, width, thickness float64 }
+
+func (p plate) mass() float64 { return p.length * p.width * p.thickness * record.SteelDensity / 1e9 }
+
+func (p plate) String() string {
+	if p.length == 0 {
+		return "–"
+	}
+	return fmt.Sprintf("%g × %g × %g", p.length, p.width, p.thickness)
+}
+
+// sine gives that of the angle between a member and the leg that it is bolted to.
+func (t *tower) sine(g *group) float64 {
+	a, b, dot := g.bars[0], t.legs[g.panel].bars[0], 0.0
+	for i := range 3 {
+		dot += (a[1][i] - a[0][i]) * (b[1][i] - b[0][i])
+	}
+	cosine := dot / (a.length() * b.length())
+	return math.Sqrt(1 - cosine*cosine)
+}
+
+// gusset gives the plate that a member needs at each end, if its bolts do not fit on the leg's flange.
+func (t *tower) gusset(g *group) plate {
+	if g.kind == legs || g.strength.Bolts == 1 {
+		return plate{}
+	}
+	leg, row := t.legs[g.panel].angle, (g.strength.Bolts-1)*boltPitch
+	if row*t.sine(g)+cutEdge+rolledEdge <= leg.Depth-leg.Web && g.kind != planBraces && !g.inArm {
+		return plate{}
+	}
+	bolted := row + 2*cutEdge
+	return plate{formula.Up(bolted+g.angle.Depth, 10), formula.Up(leg.Depth+bolted, 10), max(6, g.angle.Web)}
+}
+
+type joints struct {
+	cover                 plate // of the lowest splice
+	covers, gussets, zinc record.Member
+	bolts                 []record.Member
+}
+
+// splice sizes the four cover plates of a butt joint in a leg: one inside and one outside each flange.
+func splice(s *design.Sheet, g *group) plate {
+	s.Value("force", "Greatest force in the leg", "P", max(g.thrust, g.pull), unit.KN)
+	s.Value("bolts", "Bolts on each side of the joint, half in each flange", "n_b", g.strength.Bolts, unit.None)
+	s.Value("bolt_diameter", "Their diameter", "d_b", g.strength.BoltDiameter, unit.MM)
+	width := s.Value("plate_width", "Width of a plate, to lie on the flat of the flange", "b_p", formula.Down(g.angle.Depth-g.angle.Web-g.angle.RootRadius/2, 2), unit.MM)
+	thickness := s.Step("plate_thickness", "Thickness of the four plates, for their net area and for bearing",
+		"t_p = up(max(6, 1000*P/(4*(b_p - d_b - 1.5)*F_y), 1000*P/(2*n_b*436*d_b)), 2)", unit.MM).Cite(is802.Strengths)
+	length := s.Step("plate_length", "Their length, at a pitch of 2.5 diameters and ends of 1.5", "l_p = 2*((n_b/2 - 1)*2.5*d_b + 3*d_b)", unit.MM)
+	s.Provide("Provide four plates of {l_p} × {b_p} × {t_p} mm, with {n_b} bolts of {d_b} mm on each side of the joint.")
+	return plate{length.Value, width.Value, thickness.Value}
+}
+
+// tally adds up plates.
+type tally struct {
+	count        int
+	length, mass float64
+}
+
+func (sum *tally) add(p plate, count int) {
+	if p.length > 0 {
+		sum.count, sum.length, sum.mass = sum.count+count, sum.length+float64(count)*p.length/1000, sum.mass+float64(count)*p.mass()
+	}
+}
+
+func (sum *tally) list(s *design.Sheet, role string) record.Member {
+	return s.Steelwork(role, "Plate", sum.count, sum.length/float64(sum.count), sum.mass)
+}
+
+// connect splices the legs, and lists the plates, bolts and zinc.
+func (t *tower) connect(root *design.Sheet) {
+	const longestPiece = 9.0 // m
+	root.Section("Joints and weight of steel")
+	s := root.Part("splice").Member("Joints", "J")
+	s.Say("A leg is spliced to its stub, where its section changes, and so that no piece is over 9 m. The lowest splice is worked here. " +
+		"Braces are bolted to the leg's flange, or to a gusset where their bolts do not fit on it; crossing braces have one bolt where they cross.")
+	t.joints = joints{cover: splice(s, t.legs[0])}
+	var covers, gussets tally
+	var rows []design.Row
+	bolts, run := map[float64]int{}, 0.0
+	for panel, g := range t.legs {
+		length := g.bars[0].length()
+		pieces := parts(length, longestPiece)
+		if run += length; panel > 0 && panel < len(t.legs)-1 && g.angle.Name == t.legs[panel-1].angle.Name && run <= longestPiece {
+			continue
+		}
+		run = length / float64(pieces)
+		var cover plate
+		s.Try(func() { cover = splice(s, g) })
+		for i := range pieces {
+			height := g.bars[0].at(float64(i) / float64(pieces))[2] + spliceHeight
+			covers.add(cover, 4*4)
+			bolts[g.strength.BoltDiameter] += 4 * 2 * int(g.strength.Bolts)
+			rows = append(rows, design.Row{design.Num(height), design.Text(g.angle.Name), design.Text(cover.String()),
+				design.Text(fmt.Sprintf("%g × M%g", g.strength.Bolts, g.strength.BoltDiameter))})
+		}
+	}
+	s.Table("Leg splices", []string{"Height, m", "Leg above", "Four plates, mm", "Bolts each side"}, rows)
+
+	var surface float64
+	for _, g := range t.groups {
+		if surface += 4 * g.angle.Depth / 1000 * g.length(); g.kind == legs {
+			continue
+		}
+		each := 2 * int(g.strength.Bolts)
+		if p := t.gusset(g); p.length > 0 {
+			gussets.add(p, 2*len(g.bars))
+			each *= 2 // as many again hold the gusset
+		}
+		if bolts[16] += each * len(g.bars); g.kind == diagonals || g.kind == planBraces {
+			bolts[16] += len(g.bars) / 2
+		}
+	}
+	t.joints.covers, t.joints.gussets = covers.list(s, "splice covers"), gussets.list(s, "gussets")
+	for _, diameter := range [...]float64{16, 20, 24} {
+		if count := bolts[diameter]; count > 0 {
+			t.joints.bolts = append(t.joints.bolts, listBolts(s, "bolts, class 4.6", diameter, count))
+		}
+	}
+	t.joints.zinc = s.Steelwork("galvanising, 610 g/m²", "Zinc", 1, 0, 0.61*surface)
+	t.weighSections(s)
+}
+
+func (t *tower) weighSections(s *design.Sheet) {
+	if !s.Recording() {
+		return
+	}
+	lengths := map[string]float64{}
+	for _, g := range t.groups {
+		lengths[g.angle.Name] += g.length()
+	}
+	var rows []design.Row
+	for _, angle := range sections.Angles {
+		if length := lengths[angle.Name]; length > 0 {
+			rows = append(rows, design.Row{design.Text(angle.Name), design.Num(angle.Mass), design.Num(length), design.Num(length * angle.Mass)})
+		}
+	}
+	s.Table("Angles above the footings, by section", []string{"Section", "Mass, kg/m", "Length, m", "Mass, kg"}, rows)
+}
+
+func listBolts(s *design.Sheet, role string, diameter float64, count int) record.Member {
+	const massOf16 = 0.15 // kg, with its nut and washer
+	return s.Steelwork(role, fmt.Sprintf("M%g", diameter), count, 3*diameter/1000, float64(count)*massOf16*math.Pow(diameter/16, 3))
+}

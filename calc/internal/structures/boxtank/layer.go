@@ -110,5 +110,5 @@ func checkCover(sheet *design.Sheet, cover design.Figure, mats ...members.Mat) {
 	s, edition := sheet.Part("").Bind("c", cover), is3370.EditionOf(sheet)
 	s.Value("largest_bar", "Largest bar", "dia", largest, unit.MM)
 	s.Value("least_cover", "Least clear cover on a liquid face", "c_min", edition.Cover(), unit.MM)
-	s.Check("covered", "The bars have their cover", "c_min <= c - dia/2", unit.MM, edition.Clause()).Grow().Rule()
+	s.Check("covered", "The effective cover is enough for this bar", "c_min <= c - dia/2", unit.MM, edition.Clause()).Grow().Rule()
 }

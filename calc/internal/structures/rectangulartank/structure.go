@@ -42,6 +42,7 @@ var Structure = design.Define(design.Structure{
 	NotCovered: []string{
 		"A roof, earth against the walls, and ground water above the underside of the floor: for these, use underground-tank.",
 		"Settlement, and turning of the floor under a wall: the walls are taken as fixed at the foot.",
+		"Shear keys and passive earth against sliding, which is resisted by friction alone.",
 		"Temperature and shrinkage beyond the least steel, movement joints, and the sizes of the pipes.",
 	},
 	Pipework: true,

@@ -77,12 +77,11 @@ func (t *tank) cantilevers(s, long, short *design.Sheet) {
 }
 
 func (t *tank) midSteel(wall *design.Sheet, label string) {
-	face := wall.Part("").Bind("sigma_t", wall.Ref("sigma_st")) // direct tension has no higher stress on a dry face
+	face := wall.Part("")
 	if wall.Get("M_m") > 0 {
 		t.edition.DryFace(face, wall.Get("t"))
 	}
-	face.Step("steel_mid", label, "A_m = if(abs(M_m)*1000 >= T*(d - t/2), "+
-		"(abs(M_m)*10^6 - T*1000*(d - t/2))/(sigma_st*j*d) + T*1000/sigma_t, (T*1000/2 + abs(M_m)*10^6/(2*d - t))/sigma_t)", unit.MM2PerM)
+	is3370.BendSteel(face, "steel_mid", label, wall.Ref("M_m"), wall.Ref("T"))
 }
 
 func plateFoot(wall *design.Sheet, span, name string) {

@@ -56,6 +56,7 @@ var Structure = design.Define(design.Structure{
 	KeyFigures: []string{"tank.capacity", "wall.foot_moment_full", "wall.foot_moment_empty", "base.mid_moment_full", "tank.weight_empty"},
 	NotCovered: []string{
 		"Columns, partitions and wheel loads: the roof spans clear between the walls under an even load.",
+		"An earthquake's wave that presses up on the roof with more than its weight: the record warns of one.",
 		"Tilting by uneven uplift or backfill, settlement, and the support and dewatering of the pit.",
 		"Temperature and shrinkage beyond the least steel, movement joints, manhole covers, and the sizes of the pipes.",
 	},

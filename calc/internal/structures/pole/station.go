@@ -40,13 +40,13 @@ func demands(s, broken *design.Sheet, height float64) station {
 	}
 	limit := s.Step("limiting_moment", "Limiting moment", "M_lim = Q_u*b*d^2/10^6", unit.KNm).Cite("IS 456 G-1.1")
 	if height == 0 {
-		tensionSteel(s, "wind_steel", "Steel for wind alone", s.Ref("M_u"))
+		tensionSteel(s, "wind_steel", "Steel for wind alone", "A_w", s.Ref("M_u"))
 	}
 
 	s.Heading("Wind with skew snapping")
-	skew := faceSteel(s, s.Step("equivalent_moment", "Equivalent moment", "M_e = M_u + 2*T_u/1.7", unit.KNm).Cite("IS 456 41.4.2"))
+	skew := faceSteel(s, "", s.Step("equivalent_moment", "Equivalent moment", "M_e = M_u + 2*T_u/1.7", unit.KNm).Cite("IS 456 41.4.2"))
 	s.Step("core", "Between the corner bars", "b_1 = b - 2*c", unit.MM)
-	ok := twist(s, s.Ref("V_u"), s.Ref("T_u"))
+	ok := twist(s, "", s.Ref("V_u"), s.Ref("T_u"))
 
 	s.Heading("One broken wire")
 	broken.Bind("b", s.Ref("b")).Bind("d", depth).Bind("M_lim", limit).Bind("b_1", s.Ref("b_1")).Bind("V_u", s.Ref("V_u"))
@@ -55,8 +55,8 @@ func demands(s, broken *design.Sheet, height float64) station {
 		moment = "M_b = f*T*h_a"
 	}
 	broken.Step("moment", "Moment along the line", moment, unit.KNm).BindIn(s, "M_b")
-	single := faceSteel(broken, broken.Step("equivalent_moment", "Equivalent moment", "M_eb = M_b + 2*T_b/1.7", unit.KNm).Cite("IS 456 41.4.2").BindIn(s, "M_eb"))
-	ok = twist(broken, broken.Step("shear", "Shear, with the wind", "V_r = sqrt(V_b^2 + V_u^2)", unit.KN), s.Ref("T_b")) && ok
+	single := faceSteel(broken, "b", broken.Step("equivalent_moment", "Equivalent moment", "M_eb = M_b + 2*T_b/1.7", unit.KNm).Cite("IS 456 41.4.2").BindIn(s, "M_eb"))
+	ok = twist(broken, "b", broken.Step("shear", "Shear, with the wind", "V_r = sqrt(V_b^2 + V_u^2)", unit.KN), s.Ref("T_b")) && ok
 	s.Bind("tau_vb", broken.Ref("tau_ve")).Bind("A_svb", broken.Ref("A_sv"))
 
 	s.Part("").Bind("A_1", skew).Bind("A_2", single).
@@ -64,22 +64,23 @@ func demands(s, broken *design.Sheet, height float64) station {
 	return station{sheet: s, height: height, width: s.Get("b"), torsionOK: ok}
 }
 
-func tensionSteel(s *design.Sheet, id, label string, moment design.Figure) design.Figure {
-	return s.Part("").Bind("M", moment).Step(id, label, "A_st = if(M <= M_lim, 0.5*f_ck/f_y*(1 - sqrt(1 - 4*M*10^6/(0.87*f_ck*b*d^2)))*b*d, "+
+func tensionSteel(s *design.Sheet, id, label, symbol string, moment design.Figure) design.Figure {
+	return s.Part("").Bind("M", moment).Step(id, label, symbol+" = if(M <= M_lim, 0.5*f_ck/f_y*(1 - sqrt(1 - 4*M*10^6/(0.87*f_ck*b*d^2)))*b*d, "+
 		"(0.36*f_ck*b*k_u*d + (M - M_lim)*10^6/(d - c))/(0.87*f_y))", unit.MM2).Cite("IS 456 G-1")
 }
 
-// faceSteel works the tension and the compression steel for a moment, and gives the greater.
-func faceSteel(sheet *design.Sheet, moment design.Figure) design.Figure {
+// faceSteel works the tension and the compression steel for a moment, and gives the greater. The suffix tells
+// the symbols of one load case from another's.
+func faceSteel(sheet *design.Sheet, suffix string, moment design.Figure) design.Figure {
 	const (
 		strain      = "epsilon_sc = 0.0035*(1 - c/(k_u*d))"
 		usefulShare = 0.95 // of the neutral axis's depth; bars below that carry next to nothing
 	)
 	s := sheet.Part("").Bind("M", moment)
-	tension := tensionSteel(s, "tension_steel", "Tension steel", moment)
+	tension := tensionSteel(s, "tension_steel", "Tension steel", "A_st"+suffix, moment)
 	switch {
 	case moment.Value <= s.Get("M_lim"):
-		s.Value("compression_steel", "Compression steel: none is needed below $M_lim$", "A_sc", 0, unit.MM2)
+		s.Value("compression_steel", "Compression steel: none is needed below $M_lim$", "A_sc"+suffix, 0, unit.MM2)
 		return tension
 	case s.Get("c") > usefulShare*s.Eval("k_u*d"):
 		s.Check("singly_reinforced", "The bars lie too deep to act in compression, so the concrete must do", "M <= M_lim", unit.KNm, "IS 456 G-1.1")
@@ -87,7 +88,7 @@ func faceSteel(sheet *design.Sheet, moment design.Figure) design.Figure {
 	}
 	at := s.Step("compression_strain", "Strain in the compression bars", strain, unit.None)
 	s.Value("compression_stress", "Their stress at that strain", "f_sc", is456.SteelStress(s.Get("f_y"), at.Value), unit.NPerMM2).Cite("IS 456 Fig. 23A")
-	compression := s.Step("compression_steel", "Compression steel", "A_sc = (M - M_lim)*10^6/(f_sc*(d - c))", unit.MM2).Cite("IS 456 G-1.2")
+	compression := s.Step("compression_steel", "Compression steel", "A_sc"+suffix+" = (M - M_lim)*10^6/(f_sc*(d - c))", unit.MM2).Cite("IS 456 G-1.2")
 	if compression.Value > tension.Value {
 		return compression
 	}
@@ -95,12 +96,12 @@ func faceSteel(sheet *design.Sheet, moment design.Figure) design.Figure {
 }
 
 // twist checks the concrete under a shear with a torque, and defines tau_ve and A_sv.
-func twist(sheet *design.Sheet, shear, torque design.Figure) bool {
+func twist(sheet *design.Sheet, suffix string, shear, torque design.Figure) bool {
 	s := sheet.Part("").Bind("V", shear).Bind("T_u", torque)
 	s.Step("equivalent_shear", "Equivalent shear", "V_e = V + 1.6*T_u*1000/b", unit.KN).Cite("IS 456 41.3.1")
-	s.Step("equivalent_shear_stress", "Equivalent shear stress", "tau_ve = V_e*1000/(b*d)", unit.NPerMM2).BindIn(sheet, "tau_ve")
+	s.Step("equivalent_shear_stress", "Equivalent shear stress", "tau_ve"+suffix+" = V_e*1000/(b*d)", unit.NPerMM2).BindIn(sheet, "tau_ve")
 	verdict := s.Check("torsion", "The concrete can take the torsion", "tau_ve <= tau_c_max", unit.NPerMM2, "IS 456 41.3.1")
-	s.Step("stirrup_steel", "Stirrups, both legs", "A_sv = 1000*(T_u*10^6/b_1^2 + V*1000/(2.5*b_1))/(0.87*min(f_y, 415))", unit.MM2PerM).
+	s.Step("stirrup_steel", "Stirrups, both legs", "A_sv"+suffix+" = 1000*(T_u*10^6/b_1^2 + V*1000/(2.5*b_1))/(0.87*min(f_y, 415))", unit.MM2PerM).
 		Cite("IS 456 41.4.3").BindIn(sheet, "A_sv")
 	return verdict.OK
 }

@@ -43,29 +43,33 @@ func (t *tower) wireLoads(s *design.Sheet) {
 
 	s.Heading("At an arm tip")
 	t.phase.Bind("n", s.Ref("n_s")).Value("pull_share", "Share of a broken phase's tension that stays, as its string swings", "r", 0.5, unit.None).Cite(is802.Loads)
-	pointLoads(t.phase, s.Part("broken_conductor"))
+	pointLoads(t.phase, s.Part("broken_conductor"), "")
 	s.Heading("At the peak")
 	t.earth.Value("count", "Earth wires", "n", 1, unit.None)
 	t.earth.Value("pull_share", "Share of its tension that stays when it breaks", "r", 1, unit.None).Cite(is802.Loads)
 	t.earth.Value("insulator_wind", "It has no insulator to catch the wind", "F_i", 0, unit.KN)
 	t.earth.Value("insulator_weight", "Nor its weight", "W_i", 0, unit.KN)
-	pointLoads(t.earth, s.Part("broken_earth_wire"))
+	pointLoads(t.earth, s.Part("broken_earth_wire"), "g")
 }
 
-func pointLoads(s, broken *design.Sheet) {
+// pointLoads works one wire's loads. The suffix tells its symbols on the page from those of the other wire.
+func pointLoads(s, broken *design.Sheet, suffix string) {
+	load := func(on *design.Sheet, id, label, symbol, expression string) {
+		on.Step(id, label, symbol+suffix+" = "+expression, unit.KN).BindIn(s, symbol)
+	}
 	s.Step("wind_load", "Full wind on the wind span", "F_w = n*p*d/1000*L_w", unit.KN)
-	s.Step("transverse_load", "Transverse load, in the normal case", "F_t = F_w + F_i + 2*n*T_w*sin(Delta/2)", unit.KN)
-	s.Step("vertical_load", "Vertical load", "P_v = n*w*L_max/1000 + W_i", unit.KN)
+	load(s, "transverse_load", "Transverse load, in the normal case", "F_t", "F_w + F_i + 2*n*T_w*sin(Delta/2)")
+	load(s, "vertical_load", "Vertical load", "P_v", "n*w*L_max/1000 + W_i")
 	s.Step("least_vertical_load", "Least vertical load", "P_min = n*w*L_min/1000 + W_i", unit.KN)
 	s.Value("security_tension", "Tension at $t_e$, in the wind of a broken wire", "T_k", tension(s, s.Get("t_e"), s.Get("k")), unit.KN)
-	s.Step("security_load", "Transverse load while another wire is broken", "F_k = k*(F_w + F_i) + 2*n*T_k*sin(Delta/2)", unit.KN)
+	load(s, "security_load", "Transverse load while another wire is broken", "F_k", "k*(F_w + F_i) + 2*n*T_k*sin(Delta/2)")
 	for _, symbol := range [...]string{"n", "r", "w", "T_k", "F_w", "F_i", "W_i"} {
 		broken.Bind(symbol, s.Ref(symbol))
 	}
-	broken.Step("transverse_load", "Transverse load when it is broken", "F_b = k*(0.6*F_w + F_i) + r*n*T_k*sin(Delta/2)", unit.KN).BindIn(s, "F_b")
-	broken.Step("pull", "Its pull along the line", "F_l = r*n*T_k*cos(Delta/2)", unit.KN).BindIn(s, "F_l")
-	broken.Step("vertical_load", "Its vertical load", "P_b = 0.6*n*w*L_max/1000 + W_i", unit.KN).BindIn(s, "P_b")
-	s.Value("oblique_tension", "Tension at $t_e$, in half the wind", "T_o", tension(s, s.Get("t_e"), 0.5), unit.KN)
+	load(broken, "transverse_load", "Transverse load when it is broken", "F_b", "k*(0.6*F_w + F_i) + r*n*T_k*sin(Delta/2)")
+	load(broken, "pull", "Its pull along the line", "F_l", "r*n*T_k*cos(Delta/2)")
+	load(broken, "vertical_load", "Its vertical load", "P_b", "0.6*n*w*L_max/1000 + W_i")
+	s.Value("oblique_tension", "Tension at $t_e$, in half the wind, for wind at 45°", "T_o", tension(s, s.Get("t_e"), 0.5), unit.KN)
 }
 
 // condition is the transverse, longitudinal and downward loads of a whole wire and of a broken one, as expressions on

@@ -106,9 +106,10 @@ func (t *tower) elevations(d *draw.Canvas) {
 	}
 	d.MoveTo(draw.P(reach+base+2, 0))
 	t.paint(d, along, false, func(g *group) bool { return !g.inArm })
-	for _, l := range t.levels[1:] {
+	for _, l := range t.levels[1:t.peak()] {
 		d.Level(draw.P(l.width/2, l.height), fmt.Sprintf("width %.0f", 1000*l.width))
 	}
+	d.Level(draw.P(0, top), "earth wire")
 }
 
 func (t *tower) face(d *draw.Canvas, from, to int) {

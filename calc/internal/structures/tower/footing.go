@@ -57,8 +57,8 @@ func (t *tower) footingLoads(s *design.Sheet) {
 	s.Value("truss_lift", "Greatest lift from the truss, in any case", "U_t", t.forces.lift, unit.KN)
 	s.Step("design_thrust", "Design thrust", "C = max(C_f, 1.1*C_t)", unit.KN)
 	s.Step("design_uplift", "Design uplift", "U = max(U_f, 1.1*U_t)", unit.KN)
-	s.Value("side_thrust_across", "1.1 times the greatest transverse side thrust, after the rake's share", "H_x", 1.1*t.forces.side[0], unit.KN)
-	s.Value("side_thrust_along", "The same, along the line", "H_y", 1.1*t.forces.side[1], unit.KN)
+	s.Value("side_thrust", "1.1 times the greatest side thrust either way, after the rake's share", "H_u", 1.1*t.forces.side, unit.KN)
+	s.Value("both_side_thrusts", "The same, for both ways added in one case", "H_b", 1.1*t.forces.bothSides, unit.KN)
 	s.Value("sliding_force", "1.1 times the greatest level reaction either way, with the rake's share", "H_s", 1.1*t.forces.slide, unit.KN)
 }
 
@@ -79,8 +79,11 @@ func soil(s *design.Sheet) {
 	s.Step("pressure", "Pressure under the thrust by statics", "q_f = (C_f + (gamma_c - gamma_s)*V_c)/B^2", unit.KNPerM2)
 	s.Step("design_pressure", "Pressure under the design thrust", "q = q_f + (C - C_f)/B^2", unit.KNPerM2)
 	s.Check("bearing", "The soil carries this ultimate load", "q <= 2*q_a", unit.KNPerM2, foundations).Grow("footing_width")
-	s.Step("moment_pressure", "Pressure from the side thrusts", "q_m = 6*(H_x + H_y)*(D_f + 0.225)/B^3", unit.KNPerM2)
+	s.Step("moment_pressure", "Pressure from the side thrusts", "q_m = 6*H_b*(D_f + 0.225)/B^3", unit.KNPerM2)
 	s.Check("edge_bearing", "It carries the pressure at the corner", "q + q_m <= 1.25*2*q_a", unit.KNPerM2, foundations).Grow("footing_width")
+	if !s.Aim("q_m <= q + gamma_s*D_f").Grow("footing_width").OK {
+		s.Warn("The side thrusts would lift a corner of the pad, so it relies on well rammed earth beside the chimney.")
+	}
 	s.Step("passive_force", "Passive earth on the chimney and pad, with $psi$ for its friction",
 		"H_R = tan(45 + psi/2)^2*gamma_s*(c/1000*h^2 + B*(D_f^2 - h^2))/2", unit.KN)
 	s.Check("sliding", "It does not slide", "H_s <= H_R", unit.KN, foundations).Grow("footing_width")
@@ -115,7 +118,7 @@ func (t *tower) chimney(s *design.Sheet) {
 	s.Say("It follows the leg's rake. The earth beside it is not counted on, and nor is the stub.")
 	s.Value("stub_flange", "Flange of the stub", "b_s", t.legs[0].angle.Depth, unit.MM)
 	s.Check("holds_stub", "The ties pass round the stub", "2*b_s + 160 <= c", unit.MM, "").Rule()
-	s.Step("moment", "Moments of the side thrusts, added", "M_u = (H_x + H_y)*(h + 0.225)", unit.KNm)
+	s.Step("moment", "Moments of the side thrusts, added", "M_u = H_b*(h + 0.225)", unit.KNm)
 	f, least := &t.footing, math.Inf(1)
 	for _, cage := range members.SquareCages(s, 2, 3, 5) {
 		ratio := s.Try(func() { verifyChimney(s, cage) })
@@ -130,14 +133,14 @@ func (t *tower) chimney(s *design.Sheet) {
 	if least > 1 && s.Get("c") < widestChimney {
 		s.Aim("c <= 0.99*c") // the nearest cage may miss by a rule that grows nothing, while a wider chimney would do
 	}
-	foot := s.Step("bar_foot", "Foot of each bar, to anchor it in the pad", "l_f = up(max(300, k_d*dia - (t - 90)), 25)", unit.MM).Value / 1000
+	foot := s.Step("bar_foot", "Foot of each bar, to anchor it in the pad with its bend", "l_f = up(max(300, k_d*dia - (t - 90) - 4*dia), 25)", unit.MM).Value / 1000
 	s.Check("foot_fits", "The feet lie within the pad", "l_f <= 1000*a + c_s - 50", unit.MM, "IS 456 26.2.1").Rule().Grow("footing_width")
 	rise := s.Get("h") + plinth - cover + members.Embedment(s.Get("t"))
 	f.main = s.Bar(f.cage.Bars("chimney bars", 4).Ell(rise*t.slant(), foot))
 
 	ties := s.Part("tie")
 	mat := members.Spaced{
-		Need:  ties.Step("needed", "Ties for the whole shear, both legs", "A_sv = 10^6*max(H_x, H_y)/(0.87*min(f_y, 415)*(c - c_s))", unit.MM2PerM).Cite("IS 456 40.4"),
+		Need:  ties.Step("needed", "Ties for the whole shear, both legs", "A_sv = 10^6*H_u/(0.87*min(f_y, 415)*(c - c_s))", unit.MM2PerM).Cite("IS 456 40.4"),
 		Faces: 2, Widest: min(250, 16*f.cage.Diameter), Smallest: max(8, f.cage.Diameter/4), Largest: 12, Where: "as closed ties",
 	}.Choose(ties)
 	side, count := s.Get("c")/1000-2*cover, 4*mat.Across(rise)

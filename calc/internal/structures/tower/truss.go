@@ -78,10 +78,10 @@ func (t *tower) byLevel(m *truss, axis int, forces []float64) *frame.Load {
 
 // envelope is what the truss hands to a footing, in kN, and its answer to the normal case.
 type envelope struct {
-	thrust, lift         float64    // over every case
-	mainThrust, mainLift float64    // over the cases that statics was given
-	side                 [2]float64 // along x and y, after the share that runs down the raking leg
-	slide                float64    // the whole of it, either way
+	thrust, lift         float64 // over every case
+	mainThrust, mainLift float64 // over the cases that statics was given
+	side, bothSides      float64 // side thrust after the share that runs down the raking leg: either way, and both ways added
+	slide                float64 // the whole level reaction, either way
 	normal               response
 }
 
@@ -149,10 +149,11 @@ func (t *tower) noteReactions(c *loadCase, r response) {
 		if e.thrust, e.lift = max(e.thrust, reaction[2]), max(e.lift, -reaction[2]); c.main {
 			e.mainThrust, e.mainLift = max(e.mainThrust, reaction[2]), max(e.mainLift, -reaction[2])
 		}
-		for axis := range e.side {
-			e.side[axis] = max(e.side[axis], math.Abs(reaction[axis]+math.Copysign(t.rake(), foot[axis])*reaction[2]))
-			e.slide = max(e.slide, math.Abs(reaction[axis]))
+		left := func(axis int) float64 {
+			return math.Abs(reaction[axis] + math.Copysign(t.rake(), foot[axis])*reaction[2])
 		}
+		e.side, e.bothSides = max(e.side, left(0), left(1)), max(e.bothSides, left(0)+left(1))
+		e.slide = max(e.slide, math.Abs(reaction[0]), math.Abs(reaction[1]))
 	}
 }
 

@@ -4,6 +4,7 @@ package calc
 import (
 	"structbook/calc/internal/design"
 	"structbook/calc/internal/structures/boxculvert"
+	"structbook/calc/internal/structures/building"
 	"structbook/calc/internal/structures/circularbunker"
 	"structbook/calc/internal/structures/circulartank"
 	"structbook/calc/internal/structures/conicaltank"
@@ -30,4 +31,5 @@ var catalogue = []*design.Structure{
 	slabbridge.Structure,
 	pole.Structure,
 	tower.Structure,
+	building.Structure,
 }

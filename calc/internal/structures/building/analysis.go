@@ -111,7 +111,9 @@ type storeySway struct {
 }
 
 // stiffen names what grows when the frame sways too far.
-func stiffen(s *design.Sheet) *design.Sheet { return s.SizedBy("beam_depth", "column_size_x", "column_size_y") }
+func stiffen(s *design.Sheet) *design.Sheet {
+	return s.SizedBy("beam_depth", "column_size_x", "column_size_y")
+}
 
 // sway checks the movements, and reports whether the building is regular.
 func (b *building) sway(root *design.Sheet) (regular bool) {

@@ -26,12 +26,12 @@ type stack struct {
 // the lowest lift go on down to the footing.
 type lift struct {
 	members.ColumnBars
-	stack  *stack
-	storey int // the one below its floor
+	stack   *stack
+	storey  int    // the one below its floor
 	section string // lifts whose bars are alike have one name
-	main   *entry
-	ties   [2][3]*entry // plain and confining: the link, and the cross-ties along x and y
-	extent [2]float64
+	main    *entry
+	ties    [2][3]*entry // plain and confining: the link, and the cross-ties along x and y
+	extent  [2]float64
 }
 
 func (k *stack) name() string        { return "C" + strings.ToUpper(k.kind[:1]) }

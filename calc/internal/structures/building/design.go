@@ -20,21 +20,21 @@ const (
 // building is one design as it grows. Lengths are in m, and forces in kN.
 type building struct {
 	grid
-	ductile, lumped      bool
-	slab, width, depth   float64 // the last two are the beams'
-	column               [2]float64
-	weights              weights
-	quake, wind          [2][]float64 // the force on each floor
-	model                model
-	cases                []loadCase
-	storeySway           [2][]storeySway
-	decks                []*deck
-	stair                stair
-	beamTypes            []*beamType
-	plinth               [2]line
-	stacks               []*stack
-	steel                []float64 // kg, by level
-	overlapping          map[place]bool
+	ductile, lumped       bool
+	slab, width, depth    float64 // the last two are the beams'
+	column                [2]float64
+	weights               weights
+	quake, wind           [2][]float64 // the force on each floor
+	model                 model
+	cases                 []loadCase
+	storeySway            [2][]storeySway
+	decks                 []*deck
+	stair                 stair
+	beamTypes             []*beamType
+	plinth                [2]line
+	stacks                []*stack
+	steel                 []float64 // kg, by level
+	overlapping           map[place]bool
 	limitState, inService []combination
 }
 

@@ -150,7 +150,9 @@ func (b *building) spectrumDrift(c *loadCase) (percent float64) {
 	peaks := make([]float64, len(c.spectrum.modes))
 	for k, height := range b.heights {
 		for edge := range 2 {
-			drift := func(r *frame.Result) float64 { return b.edgeSways(r, k+1, c.along)[edge] - b.edgeSways(r, k, c.along)[edge] }
+			drift := func(r *frame.Result) float64 {
+				return b.edgeSways(r, k+1, c.along)[edge] - b.edgeSways(r, k, c.along)[edge]
+			}
 			for i, result := range c.spectrum.results {
 				peaks[i] = c.spectrum.factors[i] * drift(result)
 			}
@@ -160,7 +162,9 @@ func (b *building) spectrumDrift(c *loadCase) (percent float64) {
 	return percent
 }
 
-func components(f frame.Forces) [6]float64 { return [6]float64{f.Axial, f.Vy, f.Vz, f.Twist, f.My, f.Mz} }
+func components(f frame.Forces) [6]float64 {
+	return [6]float64{f.Axial, f.Vy, f.Vz, f.Twist, f.My, f.Mz}
+}
 
 // peaks gives the sizes of a member's forces at a share of its length. In each mode they run straight from end to end,
 // so three sums for each force give its CQC anywhere.

@@ -30,7 +30,9 @@ func newLine(bars members.BeamBars, grid []float64, support float64) line {
 // overhang gives how far the bars go past the centre of an end support.
 func (l *line) overhang() float64 { return l.support/2 - (columnCover+10)/1000.0 }
 
-func (l *line) ends() [2]float64 { return [2]float64{-l.overhang(), l.grid[len(l.grid)-1] + l.overhang()} }
+func (l *line) ends() [2]float64 {
+	return [2]float64{-l.overhang(), l.grid[len(l.grid)-1] + l.overhang()}
+}
 
 // bends reports which ends of a bar turn into an end support.
 func (l *line) bends(extent [2]float64) (first, last bool) {

@@ -109,7 +109,9 @@ func (b *building) scheduleCorners(k *book, d *deck, p *panel, h *heaviest) {
 		mat, leg := h.corner[free-1], h.cornerLength+b.width-beamCover/1000.0
 		mark := k.add(mat.Bars("corner hairpins, each way", 2*mat.Across(h.cornerLength)).You(leg, b.slab-2*slabCover/1000.0, leg), d.levels...)
 		for _, a := range axes {
-			start := func(a axis) (at, inward float64) { return p.from[a] + float64(sides[a])*p.span[a], float64(1 - 2*sides[a]) }
+			start := func(a axis) (at, inward float64) {
+				return p.from[a] + float64(sides[a])*p.span[a], float64(1 - 2*sides[a])
+			}
 			from, inward := start(a)
 			edge, sideways := start(a.other())
 			reach := min(h.cornerLength, p.shape.Short.Value/3) + b.width/2

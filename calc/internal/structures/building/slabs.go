@@ -77,7 +77,9 @@ func (p *panel) shortWay() axis {
 	return alongX
 }
 
-func (p *panel) name() string { return p.at.String() + "–" + p.at.moved(alongX, 1).moved(alongY, 1).String() }
+func (p *panel) name() string {
+	return p.at.String() + "–" + p.at.moved(alongX, 1).moved(alongY, 1).String()
+}
 
 func (b *building) designSlabs(root *design.Sheet) {
 	root.Section("Slabs")

@@ -44,16 +44,16 @@ func (b *building) solve(name string, kind caseKind, along axis, load *frame.Loa
 func (b *building) analyse(s *design.Sheet) {
 	s.Section("Analysis of the frame")
 	s.Say("The space frame is solved by the stiffness method, on its centre lines, with rigid floors and the columns fixed at the plinth. " +
-		"Columns keep 70 % of their gross stiffness, and beams 35 % (IS 1893-1 6.4.3.1). The stair's reactions are cases of their own, SD and SL.")
+		"Columns keep 70 % of their gross stiffness, and beams 35 % (IS 1893-1 6.4.3.1). SD and SL are the stair's dead and live loads, less those of the slab that its well takes away.")
 	b.buildModel(s)
 	b.solve("DL", gravityCase, 0, b.deadLoad())
 	b.solve("IL", gravityCase, 0, b.liveLoad(func(place) bool { return true }))
-	b.solve("SD", gravityCase, 0, b.stairLoad(b.stair.deadReaction))
-	b.solve("SL", gravityCase, 0, b.stairLoad(b.stair.liveReaction))
+	b.solve("SD", gravityCase, 0, b.stairLoad(b.stair.deadReaction, func(d *deck) float64 { return d.dead.Value }))
+	b.solve("SL", gravityCase, 0, b.stairLoad(b.stair.liveReaction, func(d *deck) float64 { return d.live.Value }))
 	b.solvePatterns(s)
 	for _, a := range axes {
 		for i, shares := range [2][2]float64{{1.5, 1}, {1, -1}} {
-			b.solve(fmt.Sprint("E", a, i+1), staticCase, a, b.sideLoad(a, b.quake[a], func(k int) float64 {
+			b.solve(fmt.Sprintf("E%s%d", a, i+1), staticCase, a, b.sideLoad(a, b.quake[a], func(k int) float64 {
 				static, accidental := b.eccentricities(k, a)
 				return shares[0]*static + shares[1]*accidental
 			}))
@@ -79,7 +79,7 @@ func (b *building) solvePatterns(s *design.Sheet) {
 	s.Say("The live load is over three quarters of the slab's dead load, so it is also put on alternate bays, and on adjacent pairs (IS 456 22.4.1).")
 	for _, a := range axes {
 		for i, gap := range [5]struct{ every, first int }{{2, 0}, {2, 1}, {3, 0}, {3, 1}, {3, 2}} {
-			b.solve(fmt.Sprint("IL", a, i+1), patternCase, a, b.liveLoad(func(p place) bool { return p[a]%gap.every != gap.first }))
+			b.solve(fmt.Sprintf("IL%s%d", a, i+1), patternCase, a, b.liveLoad(func(p place) bool { return p[a]%gap.every != gap.first }))
 		}
 	}
 }
@@ -98,7 +98,7 @@ func (b *building) equilibrium(root *design.Sheet) {
 	s := root.Part("frame").SizedBy()
 	s.Value("gravity.dead_load", "Sum of the reactions to DL", "R_DL", upward[deadCase], unit.KN)
 	s.Value("gravity.live_load", "Sum of the reactions to IL", "R_IL", upward[liveCase], unit.KN)
-	s.Check("weights_agree", "They agree with the loads worked by hand", "R_DL + R_IL >= 0.999*(W_DL + W_IL)", unit.KN, "").Rule()
+	s.Check("weights_agree", "They agree with the loads worked by hand", "nearest(100*abs((R_DL + R_IL)/(W_DL + W_IL) - 1), 0.001) <= 0.01", unit.Percent, "").Rule()
 	s.Value("imbalance", "Greatest share of a case's forces and moments that is out of balance", "e_b", math.Round(worst*1e7)/1e5, unit.Percent)
 	s.Check("balanced", "The reactions balance every case", "e_b <= 0.01", unit.Percent, "").Rule()
 }

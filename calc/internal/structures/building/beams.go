@@ -98,17 +98,19 @@ func (b *building) proportionBeams(sheet *design.Sheet) {
 }
 
 // resistance is the moment of resistance of the steel A_s, whose lever is at least that between the two faces' bars.
-const resistance = " = 0.87*f_y*A_s*max(d - A_s*f_y/(b_b*f_ck), 2*d - D_b)/10^6"
+const resistance = "0.87*f_y*A_s*max(d - A_s*f_y/(b_b*f_ck), 2*d - D_b)/10^6"
 
 func (b *building) designBeam(s *design.Sheet, t *beamType) {
 	beam := b.beamSection(s)
 	beam.Hogging, beam.Sagging, beam.Shear = design.Found(t.whole.hog()), design.Found(t.whole.sag()), design.Found(t.whole.shear)
 	beam.Torsion, beam.Ductile = design.Found(t.whole.torsion), b.ductile
-	beam.ClearSpan, beam.GravityShear = design.Found(b.shortestClear(t.along)), design.Found(t.whole.gravityShear)
+	if b.ductile {
+		b.worstHinges(s, &beam, t)
+	}
 	bars := beam.Design(s)
 	t.line = newLine(bars, b.lines[t.along], b.column[t.along])
 	s.Bind("d", bars.EffectiveDepth)
-	t.hog, t.sag = s.Bind("A_s", bars.Top.Area).Eval(resistance[3:]), s.Bind("A_s", bars.Bottom.Area).Eval(resistance[3:])
+	t.hog, t.sag = s.Bind("A_s", bars.Top.Area).Eval(resistance), s.Bind("A_s", bars.Bottom.Area).Eval(resistance)
 	t.shearLoad = 0.87 * min(s.Get("f_y"), 415) * float64(bars.Legs) * bars.Links.Area.Value * bars.EffectiveDepth.Value / 1e6
 	if !b.ductile {
 		strength, _ := is456.Table19.For(s.Get("f_ck")).At(100 * min(bars.Top.Area.Value, bars.Bottom.Area.Value) / s.Eval("b_b*d"))
@@ -132,6 +134,22 @@ func (b *building) designBeam(s *design.Sheet, t *beamType) {
 	b.curtail(s, t)
 }
 
+// worstHinges gives a beam the span that has most shear when both its ends yield. Its main bars do not hang on that.
+func (b *building) worstHinges(s *design.Sheet, beam *members.Beam, t *beamType) {
+	var moments, most float64
+	beam.ClearSpan, beam.GravityShear = design.Found(1), design.Found(0)
+	s.Try(func() {
+		bars := beam.Design(s)
+		moments = bars.Hog.Value + bars.Sag.Value
+	})
+	for bay, span := range b.bays[t.along] {
+		length, gravity := span-b.column[t.along], t.spans[bay].gravityShear
+		if shear := gravity + 1.4*moments/length; shear > most {
+			most, beam.ClearSpan, beam.GravityShear = shear, design.Found(length), design.Found(gravity)
+		}
+	}
+}
+
 // curtail runs the fewest top bars through, and stops the others where those are enough for the envelope.
 func (b *building) curtail(sheet *design.Sheet, t *beamType) {
 	s, top := sheet.Part("through").Bind("dia", t.Top.Diameter), t.Top
@@ -145,7 +163,7 @@ func (b *building) curtail(sheet *design.Sheet, t *beamType) {
 	}
 	s.Value("count", "Top bars that run through: the least steel, a quarter of the top steel, and one for each leg", "n_t", float64(t.through), unit.None).Cite("IS 13920 6.2.4")
 	s.Step("steel", "Their area", "A_s = n_t*pi*dia^2/4", unit.MM2)
-	s.Step("resistance", "Their moment of resistance", "M_Rt"+resistance, unit.KNm)
+	s.Step("resistance", "Their moment of resistance", "M_Rt = "+resistance, unit.KNm)
 	spare := s.Eval("M_Rt") - t.whole.torsion*s.Eval("(1 + D_b/b_b)/1.7")
 	beyond := s.Step("extension", "The others go past the point where that is enough by", "l_e = max(d, 12*dia)/1000", unit.M).Cite("IS 456 26.2.3.1").Value
 	shortest := s.Step("anchorage", "And past the column's face by at least", "l_d = k_d*dia/1000", unit.M).Value + t.support/2

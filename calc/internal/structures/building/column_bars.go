@@ -28,12 +28,19 @@ const (
 func (b *building) lapAt(s *design.Sheet, k *stack, storey int) [2]float64 {
 	diameter := max(k.lifts[storey].Diameter, k.lifts[max(0, storey-1)].Diameter)
 	lap := formula.Up(max(is456.Anchorage(s, diameter), 0.03*diameter), 0.05)
+	if b.ductile && lap > (b.heights[storey]-b.depth)/2 {
+		s.Warn("Some column laps are longer than the middle half of the clear height (IS 13920 7.3.2): use couplers there, or smaller bars.")
+	}
 	start := b.levels[storey] + max(0, formula.Down((b.heights[storey]-b.depth-lap)/2, 0.05))
 	return [2]float64{start, start + lap}
 }
 
 func (b *building) scheduleColumns(root *design.Sheet) {
 	s := root.Part("column").Member("Columns", "C")
+	if b.ductile {
+		s.NotCovered("The staggering of column laps. All the bars are scheduled as lapped at each mid-storey, in confining ties, and IS 13920 7.3.2 " +
+			"allows half at one section: couple alternate bars, or carry them through two storeys.")
+	}
 	var bars book
 	for _, k := range b.stacks {
 		b.scheduleStack(s, &bars, k)
@@ -132,10 +139,9 @@ func (b *building) stackElevation(d *draw.Canvas, k *stack) {
 		d.Cut(draw.Rect(-1.6*half, z-b.depth, 1.6*half, z)...)
 		d.Level(draw.P(1.6*half, z), b.levelName(level))
 	}
-	below := k.lifts[0].extent[0]
+	foot := f.top - members.Embedment(1000*f.thickness)
+	below := foot + k.starter.cut.A // where the bars from below stop
 	for _, side := range []float64{-1, 1} {
-		foot := f.top - members.Embedment(1000*f.thickness)
-		below = foot + k.starter.cut.A
 		d.Bar(k.starter.bar(), draw.P(side*0.5*half, below), draw.P(side*0.5*half, foot), draw.P(side*1.8*half, foot))
 		for i, l := range k.lifts {
 			x := side * half * (0.72 - 0.22*float64(i%2))
@@ -165,7 +171,7 @@ func (b *building) stackElevation(d *draw.Canvas, k *stack) {
 // drawJoints shows how the bars of the first beam along x end in its outer column, and pass through an inner one.
 func (b *building) drawJoints(d *draw.Canvas) {
 	t, half, stub := b.beamTypeAt(1, place{}, alongX), b.column[alongX]/2, 0.9
-	inset, above := (beamCover+t.Links.Diameter.Value+t.Top.Diameter.Value/2)/1000, 0.7
+	inset, above := t.topInset(), 0.7
 	if b.storeys() == 1 {
 		above = 0
 	}

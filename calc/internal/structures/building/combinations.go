@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"math"
 	"slices"
+	"strings"
 
 	"structbook/calc/internal/analysis/frame"
 	"structbook/calc/internal/design"
@@ -59,17 +60,21 @@ func unsigned(f frame.Forces) frame.Forces {
 	return f
 }
 
-// combinations applies rows of factors to every load case, with the side loads acting both ways.
+// combinations applies rows of factors to every load case, with the side loads acting both ways. Unless it is to be
+// complete, it takes only DL, IL and the static earthquake.
 func (b *building) combinations(rows []factors, vertical float64, complete bool) (all []combination) {
+	term := func(factor float64, load int) string {
+		return strings.TrimPrefix(fmt.Sprintf("%.3g %s", factor, b.cases[load].name), "1 ")
+	}
 	add := func(f factors, live, side int) {
-		name := fmt.Sprintf("%.3g DL", f.dead)
+		name := term(f.dead, deadCase)
 		if f.live > 0 {
-			name += fmt.Sprintf(" + %.3g %s", f.live, b.cases[live].name)
+			name += " + " + term(f.live, live)
 		}
 		if f.side > 0 {
-			name += fmt.Sprintf(" + %.3g %s", f.side, b.cases[side].name)
+			name += " + " + term(f.side, side)
 		} else if f.side < 0 {
-			name += fmt.Sprintf(" − %.3g %s", -f.side, b.cases[side].name)
+			name += " − " + term(-f.side, side)
 		}
 		all = append(all, combination{f, name, live, side, b.cases[side].kind, complete})
 	}
@@ -117,11 +122,20 @@ type envelope struct {
 func (e *envelope) hog() float64 { return slices.Max(e.hogging[:]) }
 func (e *envelope) sag() float64 { return slices.Max(e.sagging[:]) }
 
+// take works the moment at every station. The loads all act downward, and none twists a beam between its ends, so the
+// shear and the torsion are greatest at an end.
 func (e *envelope) take(combinations []combination, forces [][]frame.Forces) {
 	for i := range combinations {
-		for at := range stations {
-			f := combinations[i].of(forces[at])
-			e.hogging[at], e.sagging[at] = max(e.hogging[at], -f.My), max(e.sagging[at], f.My)
+		c := &combinations[i]
+		for at, f := range forces {
+			moment := c.dead*f[deadCase].My + c.live*f[c.liveCase].My + c.side*f[c.sideCase].My
+			if c.stair {
+				moment += c.dead*f[stairDeadCase].My + c.live*f[stairLiveCase].My
+			}
+			e.hogging[at], e.sagging[at] = max(e.hogging[at], -moment), max(e.sagging[at], moment)
+		}
+		for _, at := range [2]int{0, stations - 1} {
+			f := c.of(forces[at])
 			e.shear, e.torsion = max(e.shear, math.Abs(f.Vz)), max(e.torsion, math.Abs(f.Twist))
 		}
 	}

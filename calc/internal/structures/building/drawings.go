@@ -2,6 +2,7 @@ package building
 
 import (
 	"fmt"
+	"math"
 	"slices"
 	"strings"
 
@@ -56,11 +57,12 @@ func (b *building) generalNotes(s *design.Sheet) {
 		"Clear cover is 20 in slabs and the stair, 30 in beams, 40 in columns and 50 in footings.",
 		"Live loads are {q_f} kN/m² on floors, {q_r} on the roof and {q_s} on the stair. The site is in zone {seismic_zone}, on {soil_type} soil.",
 		"Footings rest {D_f} m below the plinth, on soil that safely bears {q_a} kN/m².",
-		"Laps are {k_d} diameters, and at least 30. Lap a beam's top bars at mid-span, and its bottom bars a third of the span from a column: " +
+		fmt.Sprintf("Laps are %.0f diameters. ", max(30, math.Ceil(s.Get("k_d")))) + "Lap a beam's top bars at mid-span, and its bottom bars a third of the span from a column: " +
 			"at most half of them at one place, with links at 150 or closer over the lap.",
 		"Column bars are lapped at mid-storey. Links and ties have 135° hooks, and column ties go on through the joints.",
 		"At the roof, bend the leg of a bottom bar again along the top of the beam where it is longer than the beam is deep.",
 		"Each floor has the framing of the first, with the beam types of the beam schedule. In each panel the short bars lie lowest.",
+		"A slab's hairpins go both ways in each corner that is shown, with one leg at the top and one at the bottom.",
 	}
 	s.Heading("General notes")
 	for i, note := range notes {

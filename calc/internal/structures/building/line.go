@@ -8,7 +8,6 @@ import (
 	"structbook/calc/internal/design"
 	"structbook/calc/internal/draw"
 	"structbook/calc/internal/members"
-	"structbook/calc/record"
 )
 
 // line is a beam that is continuous over unequal spans, with some of its top bars curtailed.
@@ -48,12 +47,12 @@ func (l *line) words() []any {
 
 // zones gives the length of close links at each end of a span, and the length between.
 func (l *line) zones(bay int) (ends, middle float64) {
-	clear := l.grid[bay+1] - l.grid[bay] - l.support
+	gap := l.grid[bay+1] - l.grid[bay] - l.support
 	if l.EndSpacing < l.Links.Spacing.Value {
 		ends = math.Ceil(l.EffectiveDepth.Value/25) / 20 // twice the depth, up to 50 mm
 	}
-	if middle = clear - 2*ends; ends > 0 && middle < 2*l.Links.Spacing.Value/1000 {
-		return clear / 2, 0
+	if middle = gap - 2*ends; ends > 0 && middle < 2*l.Links.Spacing.Value/1000 {
+		return gap / 2, 0
 	}
 	return ends, middle
 }
@@ -173,6 +172,11 @@ func (l *line) drawSpan(d *draw.Canvas, bay int, depth float64) {
 	d.DimX(start, end, -0.2*depth)
 }
 
+// topInset gives the distance from a face to the centres of the top bars.
+func (l *line) topInset() float64 {
+	return (l.Cover + l.Links.Diameter.Value + l.Top.Diameter.Value/2) / 1000
+}
+
 func (l *line) crossSections(d *draw.Canvas) {
 	half, depth := l.Width.Value/2000, l.Depth.Value/1000
 	detail := members.BeamDetail{BeamBars: l.BeamBars, TopBar: l.top.bar(), BottomBar: l.bottom.bar(), SideBar: l.side.bar(),
@@ -185,8 +189,8 @@ func (l *line) crossSections(d *draw.Canvas) {
 	}
 	d.Cut(draw.Rect(-half, 0, half, depth)...)
 	detail.Bars(d, draw.Point{})
+	inset := l.topInset()
 	if len(l.extras) > 0 {
-		inset := (l.Cover + l.Links.Diameter.Value + l.Top.Diameter.Value/2) / 1000
 		pitch := 2 * (half - inset) / float64(l.Top.PerLayer-1)
 		extra := draw.P(inset-half+pitch, depth-inset)
 		if l.Top.Number() > l.Top.PerLayer {
@@ -195,12 +199,12 @@ func (l *line) crossSections(d *draw.Canvas) {
 				extra.X = 0
 			}
 		}
-		d.Note(extra, fmt.Sprintf("%s of these are extra", record.Bar{Each: l.Top.Number() - l.through, Diameter: l.Top.Diameter.Value}.Size()))
+		d.Note(extra, countWords(l.Top.Number()-l.through, l.Top.Diameter.Value)+" extra, over the supports")
 	}
 	d.MoveTo(draw.P(3*half, 0))
 	d.Cut(draw.Rect(-half, 0, half, depth)...)
 	detail.Link = l.link.bar()
 	detail.Top.Count, detail.Top.PerLayer = design.Found(float64(l.through)), min(l.through, l.Top.PerLayer)
 	detail.Bars(d, draw.Point{})
-	d.Tag(l.top.bar(), draw.P(half-(l.Cover+l.Links.Diameter.Value+l.Top.Diameter.Value/2)/1000, depth-(l.Cover+l.Links.Diameter.Value+l.Top.Diameter.Value/2)/1000))
+	d.Tag(l.top.bar(), draw.P(half-inset, depth-inset))
 }

@@ -31,7 +31,7 @@ func (b *building) weigh(s *design.Sheet) {
 	s.Step("gravity.column_count", "Columns", "n_c = n_x*n_y", unit.None)
 	s.Step("gravity.outer_length", "Length of the outer grid lines", "L_o = 2*(L_x + L_y)", unit.M)
 	s.Step("gravity.inner_length", "Length of the inner grid lines", "L_i = (n_y - 2)*L_x + (n_x - 2)*L_y", unit.M)
-	s.Say("Each panel loads its four beams by lines at 45°. No panel is left out for the stair, and the live load is not reduced.")
+	s.Say("Each panel loads its four beams by lines at 45°. No panel is left out for the stair here, and the live load is not reduced.")
 	s.Step("gravity.live_total", "Live load on the frame", "W_IL = ((n_s - 1)*q_f + q_r)*A_fl", unit.KN)
 	if b.lumped {
 		s.Say("The lumped dead loads stand for the slabs, finishes, beams, columns and walls.")

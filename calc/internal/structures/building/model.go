@@ -77,7 +77,7 @@ func (b *building) slabLoad(pressure func(level int, panel place) float64) *fram
 				continue
 			}
 			rise := min(span, b.bays[across][panel[across]]) / 2
-			if peak := rise * pressure(m.level, panel); peak > 0 {
+			if peak := rise * pressure(m.level, panel); peak != 0 {
 				load.Along(m.member, frame.Down, frame.Ordinate{}, frame.Ordinate{At: rise, Load: peak},
 					frame.Ordinate{At: span - rise, Load: peak}, frame.Ordinate{At: span})
 			}
@@ -113,10 +113,17 @@ func (b *building) liveLoad(loaded func(panel place) bool) *frame.Load {
 }
 
 // stairLoad puts the reaction at each end of a storey's two flights on the frame: through the landing beam to its
-// columns, and through the trimmer, if there is one, to the beams beside the well.
-func (b *building) stairLoad(reaction float64) *frame.Load {
-	load, w := &frame.Load{}, &b.stair.well
+// columns, and through the trimmer, if there is one, to the beams beside the well. It takes off the pressure that the
+// other cases put on the well.
+func (b *building) stairLoad(reaction float64, pressure func(*deck) float64) *frame.Load {
+	w := &b.stair.well
 	across := w.run.other()
+	load := b.slabLoad(func(level int, panel place) float64 {
+		if !w.fits || panel != w.panel || reaction == 0 {
+			return 0
+		}
+		return -pressure(b.deckAt(level)) * w.length / b.bays[w.run][panel[w.run]]
+	})
 	patch := func(member int, from, to, force float64) {
 		load.Along(member, frame.Down, frame.Ordinate{At: from, Load: force / (to - from)}, frame.Ordinate{At: to, Load: force / (to - from)})
 	}

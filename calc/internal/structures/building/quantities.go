@@ -15,6 +15,7 @@ func (b *building) measure(root *design.Sheet) {
 	s, w := root.Part("quantity"), &b.stair.well
 	s.Step("outer_length", "Clear length of the outer beams of a level", "l_o = L_o - 2*((n_x - 1)*c_x + (n_y - 1)*c_y)/1000", unit.M)
 	s.Step("inner_length", "And of the inner", "l_i = L_i - ((n_y - 2)*(n_x - 1)*c_x + (n_x - 2)*(n_y - 1)*c_y)/1000", unit.M)
+	s.Step("wall_length", "Length of the walls", "l_w = if(t_o > 0, l_o, 0) + if(t_i > 0, l_i, 0)", unit.M)
 	var opening float64
 	if w.fits {
 		opening = (w.length - b.width) * (w.breadth - b.width)
@@ -22,7 +23,7 @@ func (b *building) measure(root *design.Sheet) {
 	s.Value("well", "Area of the stair's well", "A_w", opening, unit.M2)
 	s.Value("stair_beams", "Clear length of the stair's beams in a storey", "l_t", float64(w.beams())*(w.breadth-b.width), unit.M)
 	s.Step("slab_area", "Area of a slab", "A_s = (L_x + b_b/1000)*(L_y + b_b/1000) - A_w", unit.M2)
-	s.Step("stair_area", "Soffit of two flights with their landing", "A_t = 2*b_s*(l_g*sqrt(R_s^2 + T_s^2)/T_s + l_s - l_g)", unit.M2)
+	s.Step("stair_area", "Soffit of two flights with their landing", "A_t = 2*b_s*(l_g*sqrt(R_s^2 + T_s^2)/T_s + l_f - l_g)", unit.M2)
 	s.Step("stair_volume", "Their concrete, with the steps", "V_t = A_t*t_w/1000 + b_s*l_g*R_s/1000", unit.M3)
 
 	concrete, formwork := b.measureFoundation(s)
@@ -33,9 +34,9 @@ func (b *building) measure(root *design.Sheet) {
 		if k > 0 {
 			part.Bind("h", s.Ref("h_s"))
 		}
-		masonry, plaster := "V_m = (t_o*l_o + t_i*l_i)*(h - D_b/1000)/1000", "A_p = 2*(min(1, t_o)*l_o + min(1, t_i)*l_i)*(h - D_b/1000)"
+		masonry, plaster := "V_m = (t_o*l_o + t_i*l_i)*(h - D_b/1000)/1000", "A_p = 2*l_w*(h - D_b/1000)"
 		if k == b.storeys()-1 {
-			masonry, plaster = masonry+" + t_o*L_o*h_p/1000", plaster+" + 2*min(1, t_o)*L_o*h_p"
+			masonry, plaster = masonry+" + t_o*L_o*h_p/1000", plaster+" + if(t_o > 0, 2*L_o*h_p, 0)"
 		}
 		rows = append(rows, row(name,
 			part.Measure(record.Concrete, name+": slab, beams, columns and stair",
@@ -53,7 +54,8 @@ func (b *building) measureFoundation(s *design.Sheet) (concrete, formwork float6
 	for _, k := range b.stacks {
 		f, part := &k.footing, s.Part("footing_"+k.kind+".").Member("Footings "+k.footingName(), "F")
 		count := part.Value("count", "Footings "+k.footingName(), "n", float64(len(k.places)), unit.None)
-		f.enter(part, f.side, math.Round(1000*f.thickness))
+		f.Side = part.Value("side", "Their side", "B", f.side, unit.M)
+		f.Thickness = part.Value("depth", "Their thickness", "t", math.Round(1000*f.thickness), unit.MM)
 		f.PadDetail = f.Schedule(part, f.mesh, count)
 		b.steel[0] += f.Mesh.Mass()
 		concrete, formwork, stubs = concrete+part.Eval("n*B^2*t/1000"), formwork+part.Eval("4*n*B*t/1000"), stubs+count.Value*max(0, -f.top)

@@ -13,7 +13,7 @@ import (
 type deckBars struct {
 	bottom, top []laid
 	corners     []laid
-	spacers     [2]*entry // that tie the top bars together, by the axis that they lie along
+	binders     [2]*entry // that tie the top bars together, by the axis that they lie along
 }
 
 // laid is a band of like bars in one panel.
@@ -73,10 +73,10 @@ func (b *building) scheduleDeck(s *design.Sheet, k *book, d *deck) {
 			first, last, reach := p.from[a], p.from[a]+p.span[a], min(b.width/2+0.15*b.bays[a][p.at[a]], p.span[a])
 			lay(&d.bars.bottom, h.bottom[a][p.at[a]], "bottom", first-bearing, last+bearing, 0)
 			if !p.joined[a][0] {
-				lay(&d.bars.top, h.edge, "top, at an edge", first-bearing, first+reach, -1)
+				lay(&d.bars.top, h.edge, "edge", first-bearing, first+reach, -1)
 			}
 			if !p.joined[a][1] {
-				lay(&d.bars.top, h.edge, "top, at an edge", last-reach, last+bearing, 1)
+				lay(&d.bars.top, h.edge, "edge", last-reach, last+bearing, 1)
 				continue
 			}
 			next := b.bays[a][p.at[a]+1]
@@ -88,8 +88,8 @@ func (b *building) scheduleDeck(s *design.Sheet, k *book, d *deck) {
 	for _, a := range axes {
 		const spacing = 300
 		length := b.length(a) + 2*bearing
-		bars := design.Bar{Role: "under the top bars", Diameter: s.Stock()[0], Spacing: spacing, Count: max(2, int(math.Ceil(1000*banded[a.other()]/(spacing*length))))}
-		d.bars.spacers[a] = k.add(bars.Straight(length), d.levels...)
+		bars := design.Bar{Role: "binders", Diameter: s.Stock()[0], Spacing: spacing, Count: max(2, int(math.Ceil(1000*banded[a.other()]/(spacing*length))))}
+		d.bars.binders[a] = k.add(bars.Straight(length), d.levels...)
 	}
 }
 
@@ -107,7 +107,7 @@ func (b *building) scheduleCorners(k *book, d *deck, p *panel, h *heaviest) {
 			continue
 		}
 		mat, leg := h.corner[free-1], h.cornerLength+b.width-beamCover/1000.0
-		mark := k.add(mat.Bars("corner hairpins, each way", 2*mat.Across(h.cornerLength)).You(leg, b.slab-2*slabCover/1000.0, leg), d.levels...)
+		mark := k.add(mat.Bars("hairpins", 2*mat.Across(h.cornerLength)).You(leg, b.slab-2*slabCover/1000.0, leg), d.levels...)
 		for _, a := range axes {
 			start := func(a axis) (at, inward float64) {
 				return p.from[a] + float64(sides[a])*p.span[a], float64(1 - 2*sides[a])
@@ -139,7 +139,7 @@ func (l laid) draw(d *draw.Canvas, aside float64, lettered bool) {
 
 func (b *building) drawDeck(s *design.Sheet, deck *deck) {
 	lettered := max(b.length(alongX), b.length(alongY)) < 30
-	s.Draw("Slab of the "+deck.name+": bottom bars and corner bars, one of each band", func(d *draw.Canvas) {
+	s.Draw("Slab of the "+deck.name+": bottom bars and corner hairpins, one of each band", func(d *draw.Canvas) {
 		b.drawFloor(d)
 		for _, l := range deck.bars.bottom {
 			l.draw(d, 0.15*float64(l.panel.at[l.along]%2), lettered)
@@ -148,13 +148,13 @@ func (b *building) drawDeck(s *design.Sheet, deck *deck) {
 			l.draw(d, 0, false)
 		}
 	})
-	s.Draw("Slab of the "+deck.name+": top bars, one of each band", func(d *draw.Canvas) {
+	s.Draw("Slab of the "+deck.name+": top bars and their binders, one of each band", func(d *draw.Canvas) {
 		b.drawFloor(d)
 		for _, l := range deck.bars.top {
 			l.draw(d, 0.15*float64(l.bent), lettered)
 		}
 		for _, a := range axes {
-			d.Bar(deck.bars.spacers[a].bar(), a.point(0, b.width+0.1), a.point(b.length(a), b.width+0.1))
+			d.Bar(deck.bars.binders[a].bar(), a.point(0, b.width+0.1), a.point(b.length(a), b.width+0.1))
 		}
 	})
 	for _, a := range axes {
@@ -191,7 +191,7 @@ func (b *building) slabSection(d *draw.Canvas, deck *deck, a axis) {
 			points = append(points, draw.Add(points[1], draw.P(0, -l.mark.cut.B)))
 		}
 		d.Bar(l.mark.bar(), points...)
-		d.Dots(deck.bars.spacers[a.other()].bar(), draw.P(l.from+0.05, -cover-0.012), draw.P(l.to-0.05, -cover-0.012))
+		d.Dots(deck.bars.binders[a.other()].bar(), draw.P(l.from+0.05, -cover-0.012), draw.P(l.to-0.05, -cover-0.012))
 		d.DimX(l.from, l.to, -b.depth)
 		end = max(end, l.to)
 	}

@@ -45,10 +45,12 @@ func (b *building) findWell(span, breadth float64) (best well) {
 			short := formula.Up(max(0, span-length)+max(0, breadth-across), 0.001)
 			rank := []float64{short, across, length, -float64(p[a] + p[a.other()]), -float64(p[a]), b.length(a)}
 			if bestRank == nil || slices.Compare(rank, bestRank) < 0 {
-				fits := short == 0 && len(b.places) > 4
-				bestRank, best = rank, well{p, a, min(span, length), across, fits, fits && length-span > b.width+0.1}
+				bestRank, best = rank, well{panel: p, run: a, length: length, breadth: across, fits: short == 0 && len(b.places) > 4}
 			}
 		}
+	}
+	if best.trimmed = best.fits && best.length-span > b.width+0.1; best.trimmed {
+		best.length = span
 	}
 	return best
 }
@@ -63,6 +65,8 @@ func (b *building) designStair(root *design.Sheet) {
 	if span.Value < going.Value+0.6 {
 		s.Refuse("stair_span", "is {l_s} m; it must hold the going of {G} m and a landing of at least 0.6 m")
 	}
+	span = b.placeStair(s, span).BindIn(root, "l_f")
+	s.Bind("l_s", span)
 	st.riser, st.tread, st.width, st.span = s.Get("h_t")/float64(2*st.risers), s.Get("T_s")/1000, s.Get("b_s"), span.Value
 	if s.Get("R_s") > 190 || s.Get("T_s") < 250 {
 		s.Warn("The stair is steep: a riser should be at most 190 mm, and a tread at least 250 mm.")
@@ -85,25 +89,29 @@ func (b *building) designStair(root *design.Sheet) {
 	if !b.lumped {
 		st.deadReaction = s.Step("dead_reaction", "Their dead load", "R_d = w_s*b_s*l_s", unit.KN).Value
 	}
-	b.placeStair(s)
 	var bars book
 	b.scheduleFlights(s, &bars, main, top, across)
 	bars.close(s, b.steel)
 	root.Bind("V_st", s.Ref("V_u"))
 }
 
-func (b *building) placeStair(s *design.Sheet) {
-	b.stair.well = b.findWell(b.stair.span, 2*b.stair.width+b.width)
+// placeStair finds the well, and gives the span of the flights in it.
+func (b *building) placeStair(s *design.Sheet, span design.Figure) design.Figure {
+	b.stair.well = b.findWell(span.Value, 2*s.Get("b_s")+b.width)
 	w := &b.stair.well
 	name := (&panel{at: w.panel}).name()
 	if w.fits {
 		s.Say(fmt.Sprintf("The stair runs along %s in panel %s, the least that holds it. Its landing beam spans between columns %s and %s.",
 			w.run, name, w.panel, w.panel.moved(w.run.other(), 1)))
-		return
+		if w.length > span.Value+1e-9 {
+			return s.Value("bay", "The bay leaves no room for a trimmer, so the flights span all of it", "l_f", w.length, unit.M)
+		}
+		return span
 	}
 	s.Warn(fmt.Sprintf("No panel can be spared that holds a stair {l_s} m long and two flights wide, so the plans show no well. "+
 		"Its loads are put on panel %s; lengthen a bay, or give the stair a frame of its own.", name))
 	s.NotCovered("The place and the well of the stair, which fits in no panel.")
+	return span
 }
 
 // designStairBeam designs the landing beam and the trimmer alike, for the heavier of what each carries.

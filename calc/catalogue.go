@@ -14,6 +14,7 @@ import (
 	"structbook/calc/internal/structures/rectangulartank"
 	"structbook/calc/internal/structures/silo"
 	"structbook/calc/internal/structures/slabbridge"
+	"structbook/calc/internal/structures/tbeambridge"
 	"structbook/calc/internal/structures/tower"
 	"structbook/calc/internal/structures/undergroundtank"
 )
@@ -29,6 +30,7 @@ var catalogue = []*design.Structure{
 	flatreservoir.Structure,
 	boxculvert.Structure,
 	slabbridge.Structure,
+	tbeambridge.Structure,
 	pole.Structure,
 	tower.Structure,
 	building.Structure,

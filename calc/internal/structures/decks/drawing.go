@@ -21,7 +21,8 @@ func DrawAxles(d *draw.Canvas, span float64, axles []irc.Axle) {
 	last, height := 0.0, span/60
 	for _, axle := range axles {
 		d.Solid(draw.Load, draw.Rect(axle.At-axle.Along/2, 0, axle.At+axle.Along/2, height)...)
-		d.Arrow(draw.P(axle.At, 6*height), draw.P(axle.At, height), Number(axle.Load))
+		d.Arrow(draw.P(axle.At, 6*height), draw.P(axle.At, height), "")
+		d.Text(draw.P(axle.At+2.4*height, 4*height), Number(axle.Load))
 		d.DimX(last, axle.At, 6*height)
 		last = axle.At
 	}
@@ -34,7 +35,8 @@ func DrawWheels(s *design.Sheet, d *draw.Canvas, wheels []irc.Wheel, axle irc.Ax
 	for _, wheel := range wheels {
 		x := face + wheel.At
 		d.Solid(draw.Load, draw.Rect(x-axle.Across/2, coat, x+axle.Across/2, coat+0.12)...)
-		d.Arrow(draw.P(x, coat+0.7), draw.P(x, coat+0.12), Number(wheel.Share*axle.Load))
+		d.Arrow(draw.P(x, coat+0.7), draw.P(x, coat+0.12), "")
+		d.Text(draw.P(x+0.25, coat+0.45), Number(wheel.Share*axle.Load))
 		d.DimX(last, x, coat+0.7)
 		last = x
 	}

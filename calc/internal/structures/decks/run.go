@@ -62,7 +62,7 @@ func (r *Run) Schedule(s *design.Sheet, bars design.Bar) {
 		r.pieces = append(r.pieces, piece{s.Bar(shaped), cut[0], cut[1]})
 	}
 	if len(cuts) > 1 && s.Recording() {
-		s.Say("Lap the pieces of the bars \"" + bars.Role + "\" by " + Number(1000*lap) + " mm, and turn every other bar end for end to stagger the laps.")
+		s.Provide("Lap the pieces of the bars \"" + bars.Role + "\" by " + Number(1000*lap) + " mm, and turn every other bar end for end to stagger the laps.")
 	}
 }
 

@@ -1,0 +1,128 @@
+package tbeambridge
+
+import (
+	"structbook/calc/internal/design"
+	"structbook/calc/internal/draw"
+	"structbook/calc/internal/structures/decks"
+	"structbook/calc/record"
+)
+
+// sideLevels gives the heights of the side bars, with the top of the slab at 0.
+func (w *web) sideLevels(bottom rows, slab float64) []draw.Point {
+	return draw.Spread(w.side.Each+2, draw.P(0, bottom.level(0)-w.depth), draw.P(0, -slab))[1 : w.side.Each+1]
+}
+
+// inner gives how far from the web's centre the centre of a corner bar is.
+func (w *web) inner(diameter float64) float64 { return w.width/2 - (insideLinks+diameter/2)/1000 }
+
+func (w *web) row(d *draw.Canvas, bar record.Bar, y float64) {
+	d.Dot(bar, draw.Spread(bar.Each, draw.P(-w.inner(bar.Diameter), y), draw.P(w.inner(bar.Diameter), y))...)
+}
+
+// cut draws the web and a stub of the slab, with links and side bars.
+func (w *web) cut(d *draw.Canvas, link record.Bar, bottom rows, slab float64) {
+	half, low := w.width/2-decks.Cover, decks.Cover-w.depth
+	d.Cut(draw.Rect(-w.width/2, -w.depth, w.width/2, 0)...)
+	d.Cut(draw.Rect(-w.width/2-0.2, -slab, w.width/2+0.2, 0)...)
+	d.Link(link, draw.P(-half, low), draw.P(w.linkWidth()-half, -decks.Cover))
+	if w.legs == 4 {
+		d.Link(link, draw.P(half-w.linkWidth(), low), draw.P(half, -decks.Cover))
+	}
+	for _, p := range w.sideLevels(bottom, slab) {
+		d.Dot(w.side, draw.P(-w.inner(w.side.Diameter), p.Y), draw.P(w.inner(w.side.Diameter), p.Y))
+	}
+	d.DimX(-w.width/2, w.width/2, -w.depth)
+}
+
+func (g *girder) sections(d *draw.Canvas, slab float64) {
+	d.Height(100)
+	d.DimY(-g.depth, 0, -g.width/2)
+	d.DimY(-slab, 0, -g.width/2-0.2)
+	for view, link := range []record.Bar{g.zones[0], g.zones[len(g.zones)-1]} {
+		d.MoveTo(draw.P(float64(view)*(g.width+0.6), 0))
+		g.cut(d, link, g.bottom, slab)
+		g.row(d, g.hangers, -(insideLinks+g.hangers.Diameter/2)/1000)
+		for i := range g.runs {
+			if run, y := &g.runs[i], g.bottom.level(i)-g.depth; view == 1 {
+				g.row(d, run.Bar(), y)
+			} else if run.Leg > 0 {
+				g.row(d, run.End(), y)
+			}
+		}
+	}
+}
+
+func (g *girder) elevation(s *design.Sheet, d *draw.Canvas) {
+	span, half, slab := s.Get("L"), s.Get("L_t")/2, s.Get("t")/1000
+	inner, step := half-decks.Cover, span/2/halfSteps
+	d.Height(150)
+	d.Polygon(draw.Outline, draw.Rect(-half, -g.depth, half, 0)...)
+	d.Line(draw.Hidden, draw.P(-half, -slab), draw.P(half, -slab))
+	// The links are drawn on the left half, and the bars along the girder on the right.
+	d.Line(draw.Centre, draw.P(0, 0.2), draw.P(0, -g.depth-0.2))
+	for i, link := range g.zones {
+		from, to := step*float64(zoneEnds[i])-span/2, step*float64(zoneEnds[i+1])-span/2
+		if i == 0 {
+			from = -inner
+		}
+		d.Repeat(link, draw.P(to-from, 0), draw.P(from, decks.Cover-g.depth), draw.P(from, -decks.Cover))
+		d.Tag(link, draw.P(from+(to-from)/3, -decks.Cover))
+		d.DimX(from, to, 0).As("%.0f, " + link.Mark)
+	}
+	d.Bar(g.hangers, draw.P(0, -0.06), draw.P(inner, -0.06))
+	for _, p := range g.sideLevels(g.bottom, slab) {
+		d.Bar(g.side, p, draw.P(inner, p.Y))
+	}
+	for _, x := range []float64{-span / 2, span / 2} {
+		d.Solid(draw.Outline, draw.Rect(x-0.15, -g.depth, x+0.15, -g.depth-0.06)...)
+	}
+	y := -g.depth
+	for i := len(g.runs) - 1; i >= 0; i-- {
+		run, level := &g.runs[i], g.bottom.level(i)-g.depth
+		d.Line(record.BarLayer, draw.P(0, level), draw.P(run.Length/2, level))
+		y -= span/28 + run.Leg/2
+		run.Draw(d, y, span/250)
+		if run.Leg == 0 {
+			d.DimX(-span/2, -run.Length/2, y).As("%.0f to " + run.End().Mark)
+		}
+	}
+	d.DimX(-span/2, span/2, y).As("%.0f between bearings")
+	d.DimY(-g.depth, 0, -half)
+}
+
+func (c *crossGirder) elevation(d *draw.Canvas, g shape) {
+	d.Polygon(draw.Outline, draw.Rect(-g.face(), -c.depth, g.face(), 0)...)
+	for i := range g.count {
+		d.Cut(draw.Rect(g.girder(i)-g.web/2, -g.depth, g.girder(i)+g.web/2, 0)...)
+		if from := g.girder(i) + g.web/2 + 0.05; i < g.count-1 {
+			d.Repeat(c.link, draw.P(g.spacing-g.web-0.1, 0), draw.P(from, decks.Cover-c.depth), draw.P(from, -decks.Cover))
+			d.DimX(g.girder(i), g.girder(i+1), -g.depth)
+		}
+	}
+	bent := func(bar record.Bar, y, up float64) {
+		half := bar.Legs[1] / 2
+		d.Bar(bar, draw.P(-half, y+up*bar.Legs[0]), draw.P(-half, y), draw.P(half, y), draw.P(half, y+up*bar.Legs[0]))
+	}
+	for i, bar := range c.bottomBars {
+		bent(bar, c.bottom.level(i)-c.depth, 1)
+	}
+	for i, bar := range c.topBars {
+		bent(bar, -c.top.level(i), -1)
+	}
+	for _, p := range c.sideLevels(c.bottom, g.slab) {
+		d.Bar(c.side, draw.P(-c.side.Legs[0]/2, p.Y), draw.P(c.side.Legs[0]/2, p.Y))
+	}
+	d.DimY(-c.depth, 0, -g.face())
+}
+
+func (c *crossGirder) section(d *draw.Canvas, slab float64) {
+	d.Height(75)
+	c.cut(d, c.link, c.bottom, slab)
+	for i, bar := range c.bottomBars {
+		c.row(d, bar, c.bottom.level(i)-c.depth)
+	}
+	for i, bar := range c.topBars {
+		c.row(d, bar, -c.top.level(i))
+	}
+	d.DimY(-c.depth, 0, -c.width/2)
+}

@@ -1,0 +1,147 @@
+package tbeambridge
+
+import (
+	"math"
+
+	"structbook/calc/internal/codes/irc"
+	"structbook/calc/internal/codes/is456"
+	"structbook/calc/internal/design"
+	"structbook/calc/internal/members"
+	"structbook/calc/internal/structures/decks"
+	"structbook/calc/internal/unit"
+	"structbook/calc/record"
+)
+
+// These work on a girder or a cross girder, whose sheet has the web's width b, the whole depth H and the slab's t.
+
+const (
+	largestLink = 12
+	insideLinks = irc.ClearCover + largestLink // mm from a face
+)
+
+// rows is main bars in rows from one face. Lengths are in mm.
+type rows struct {
+	count, perRow          int
+	diameter, first, pitch float64
+}
+
+func (r rows) number() int     { return (r.count + r.perRow - 1) / r.perRow }
+func (r rows) inRow(i int) int { return min(r.perRow, r.count-i*r.perRow) }
+
+// level gives the distance of a row from its face, in m.
+func (r rows) level(i int) float64 { return (r.first + float64(i)*r.pitch) / 1000 }
+
+// pickRows gives the smallest bar that needs only one row, or else the largest that is allowed.
+func pickRows(s *design.Sheet, need, cover float64) (r rows) {
+	sizes := s.Stock()
+	if fixed := s.MainDiameter(); fixed > 0 {
+		sizes = []float64{fixed}
+	}
+	for i, size := range sizes {
+		if i > 0 && size > irc.LargestInBeams {
+			break
+		}
+		gap := max(size, 30)
+		r = rows{max(2, int(math.Ceil(need/members.BarArea(size)))), max(2, int((s.Get("b")-2*insideLinks+gap)/(size+gap))), size, cover + size/2, size + gap}
+		if size >= 16 && r.count <= r.perRow {
+			break
+		}
+	}
+	return r
+}
+
+// bend chooses bars for the moment M, starting from the steel A_st, and checks the cracked tee of flange width b_f
+// with their true centroid. It leaves d, A_s, dia, n_b and the moment of resistance M_R on the sheet.
+func bend(s *design.Sheet, cover float64, mostRows int, where, widen string) rows {
+	need := s.Step("needed", "With the least steel", "A_req = max(A_st, 0.2/100*b*d)", unit.MM2).Cite("IRC 21 305.19")
+	r := pickRows(s, need.Value, cover)
+	most := mostRows * r.perRow
+	r.count = int(s.First(float64(min(r.count, most)), 1, float64(most), func(count float64) { r.stress(s, count, where, widen) }))
+	if r.count%r.perRow == 1 { // a row has a bar in each corner of the links
+		r.count++
+	}
+	r.stress(s, float64(r.count), where, widen)
+	s.Check("enough_steel", "Steel is at least 0.2 %", "0.2/100*b*d <= A_s", unit.MM2, "IRC 21 305.19").Grow(widen).Rule()
+	if r.diameter > irc.LargestInBeams {
+		s.Check("bar_fits", "The bars are small enough to control cracks", "dia <= 32", unit.MM, "IRC 21 303.4").Grow().Rule()
+	}
+	s.Step("concrete_stress", "Stress in the concrete", "sigma_c = M*10^6*x/I_c", unit.NPerMM2)
+	s.Check("concrete_safe", "The concrete is safe", "sigma_c <= sigma_cbc", unit.NPerMM2, "IRC 21 Table 9")
+	s.Step("resistance", "Moment that the bars resist", "M_R = sigma_st*I_c/(m*(d - x)*10^6)", unit.KNm)
+	return r
+}
+
+func (r rows) stress(s *design.Sheet, count float64, where, widen string) {
+	s.Chosen("bar_count", "Number of bars", "n_b", count, unit.None)
+	s.Chosen("bar_size", "Bar diameter", "dia", r.diameter, unit.MM)
+	s.Chosen("bars_in_a_row", "Bars in a full row", "n_r", min(count, float64(r.perRow)), unit.None)
+	s.Chosen("first_row", "First row from the face", "y_1", r.first, unit.MM)
+	if int(count) <= r.perRow {
+		s.Provide("Provide {n_b} bars of {dia} mm " + where + ", in one row {y_1} mm from the face.")
+		s.Step("true_depth", "True effective depth", "d = H - y_1", unit.MM)
+	} else {
+		s.Chosen("row_pitch", "Pitch of the rows", "s_r", r.pitch, unit.MM)
+		s.Provide("Provide {n_b} bars of {dia} mm " + where + ", {n_r} to a row. The first row is {y_1} mm from the face, and the rows are at {s_r} mm c/c.")
+		s.Step("full_rows", "Full rows", "k = down(n_b/n_r, 1)", unit.None)
+		s.Step("true_depth", "True effective depth", "d = H - y_1 - s_r*k*(1 - n_r*(k + 1)/(2*n_b))", unit.MM)
+	}
+	s.Step("provided", "Steel provided", "A_s = n_b*pi*dia^2/4", unit.MM2)
+	if s.Eval("b_f*t^2/2 - m*A_s*(d - t)") >= 0 || s.Get("b_f") == s.Get("b") {
+		s.Step("neutral_axis", "Neutral axis", "x = m*A_s/b_f*(sqrt(1 + 2*b_f*d/(m*A_s)) - 1)", unit.MM)
+		s.Step("cracked_inertia", "Cracked inertia", "I_c = b_f*x^3/3 + m*A_s*(d - x)^2", unit.MM4)
+	} else {
+		s.Step("transformed_area", "Flange beside the web, and the steel", "A_t = (b_f - b)*t + m*A_s", unit.MM2)
+		s.Step("neutral_axis", "Neutral axis, in the web", "x = (sqrt(A_t^2 + b*((b_f - b)*t^2 + 2*m*A_s*d)) - A_t)/b", unit.MM)
+		s.Step("cracked_inertia", "Cracked inertia", "I_c = (b_f*x^3 - (b_f - b)*(x - t)^3)/3 + m*A_s*(d - x)^2", unit.MM4)
+	}
+	s.Step("steel_stress", "Stress in the steel", "sigma_s = m*M*10^6*(d - x)/I_c", unit.NPerMM2)
+	s.Check("steel_safe", "The steel is safe", "sigma_s <= sigma_st", unit.NPerMM2, "IRC 21 Table 10").Grow(widen).Rule()
+}
+
+// web is the links and side bars of a girder.
+type web struct {
+	legs         int
+	width, depth float64 // m
+	side         record.Bar
+}
+
+// open checks the greatest shear V, and works tau_c for the steel that reaches the support.
+func (w *web) open(s *design.Sheet, steel design.Figure) {
+	w.legs, w.width, w.depth = 2, s.Get("b")/1000, s.Get("H")/1000
+	if w.width > 0.4 {
+		w.legs = 4
+	}
+	s.Step("shear_stress", "Shear stress", "tau_v = V*1000/(b*d)", unit.NPerMM2)
+	s.Check("shear_limit", "The web can take the shear", "tau_v <= tau_max", unit.NPerMM2, "IRC 21 Table 12A")
+	is456.Table23.Strength(s, s.Bind("A_e", steel).Step("steel_percent", "Steel that runs through", "p_t = 100*A_e/(b*d)", unit.Percent))
+	s.Chosen("link_legs", "Legs of the links", "n_l", float64(w.legs), unit.None)
+}
+
+// linkWidth gives the outside width of one link. Four legs are two links that overlap.
+func (w *web) linkWidth() float64 {
+	if w.legs == 4 {
+		return math.Round(200*(w.width-2*decks.Cover)/3) / 100
+	}
+	return w.width - 2*decks.Cover
+}
+
+// links chooses links for the shear V, and lists them for a number of stretches of one length.
+func (w *web) links(s *design.Sheet, where string, stretches int, length float64) record.Bar {
+	need := s.Step("needed", "Link steel, for each of {n_l} legs", "A_sv = 1000*max((V*1000/d - tau_c*b)/200, 0.4*b/(0.87*415))/n_l", unit.MM2PerM).Cite("IRC 21 304.7")
+	mat := members.Spaced{Need: need, Widest: min(s.Get("d")/2, 300), Smallest: 10, Largest: largestLink, Where: "as links with {n_l} legs, " + where}.Choose(s)
+	role := "links"
+	if w.legs == 4 {
+		role = "links, in pairs"
+	}
+	return s.Bar(mat.Bars(role, w.legs/2*stretches*mat.Round(length)).Link(w.linkWidth(), w.depth-2*decks.Cover))
+}
+
+// sideBars lists the bars on the faces of a number of webs, between the main bars and the slab.
+func (w *web) sideBars(sheet *design.Sheet, bottom rows, webs int, length float64) {
+	s := sheet.Part("side")
+	mat := members.Spaced{Need: s.Step("steel", "Side bars: 0.1 % of the web", "A_w = 0.1/100*1000*b", unit.MM2PerM).Cite("IS 456 26.5.1.3"),
+		Faces: 2, Smallest: 10, Where: "on each face of the web"}.Choose(s)
+	each := max(1, mat.Round(w.depth-s.Get("t")/1000-bottom.level(0))-1)
+	w.side = s.Bar(mat.Bars("each face", 2*each*webs).Straight(length))
+	w.side.Each = each
+}

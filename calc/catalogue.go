@@ -8,7 +8,9 @@ import (
 	"structbook/calc/internal/structures/circularbunker"
 	"structbook/calc/internal/structures/circulartank"
 	"structbook/calc/internal/structures/conicaltank"
+	"structbook/calc/internal/structures/domedreservoir"
 	"structbook/calc/internal/structures/flatreservoir"
+	"structbook/calc/internal/structures/intzetank"
 	"structbook/calc/internal/structures/pole"
 	"structbook/calc/internal/structures/rectangularbunker"
 	"structbook/calc/internal/structures/rectangulartank"
@@ -26,7 +28,9 @@ var catalogue = []*design.Structure{
 	circulartank.Structure,
 	rectangulartank.Structure,
 	undergroundtank.Structure,
+	intzetank.Structure,
 	conicaltank.Structure,
+	domedreservoir.Structure,
 	flatreservoir.Structure,
 	boxculvert.Structure,
 	slabbridge.Structure,

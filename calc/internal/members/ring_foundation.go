@@ -1,0 +1,141 @@
+package members
+
+import (
+	"structbook/calc/internal/analysis/plate"
+	"structbook/calc/internal/codes/is1893"
+	"structbook/calc/internal/codes/is456"
+	"structbook/calc/internal/design"
+	"structbook/calc/internal/unit"
+	"structbook/calc/record"
+)
+
+// RingFoundation is a RoundRaft with a ring girder, under a staging. It reads q_a and gamma_c.
+type RingFoundation struct {
+	RoundRaft
+	Stand       *Stand
+	Full, Empty design.Figure // kN from the staging, unfactored
+	Factor      design.Figure // on the loads, for the bars
+
+	// Fill is the unit weight of the soil on the raft, if the bearing capacity is gross. With none, the capacity is
+	// net, and the soil neither loads the raft nor holds it down.
+	Fill design.Figure
+}
+
+// RaftBearing is what the soil carries.
+type RaftBearing struct {
+	Area, Modulus design.Figure
+	Gravity       design.Figure // kN/m2, with the foundation
+	Design        design.Figure // kN/m2 that bend the raft: the greatest from the staging alone
+}
+
+func (f RingFoundation) open(sheet *design.Sheet) *design.Sheet {
+	return f.RoundRaft.open(sheet).Bind("P", f.Full).Bind("P_e", f.Empty).Bind("M_f", f.Stand.FullMoment).Bind("M_e", f.Stand.EmptyMoment)
+}
+
+// Bear checks the soil and the stability. Its ids are total_load, pressure_max, pressure_min and raft.design_pressure;
+// the caller names that of the pressure under gravity.
+func (f RingFoundation) Bear(sheet *design.Sheet, gravityID string) (b RaftBearing) {
+	s := f.open(sheet)
+	b.Area = s.Step("area", "Area of the raft", "A = pi*(D_o^2 - D_i^2)/4", unit.M2)
+	b.Modulus = s.Step("modulus", "Its modulus", "Z_r = pi*(D_o^4 - D_i^4)/(32*D_o)", unit.M3)
+	s.Step("rib_volume", "Volume of the girder above the slab", "U_r = 2*pi*r*b_g*(d_g - t)/10^6", unit.M3)
+	if f.Fill.Exists() {
+		s.Bind("gamma_s", f.Fill).Step("own_weight", "Weight of the foundation and the soil on it",
+			"W_f = gamma_c*(A*t/1000 + U_r) + gamma_s*(A*(D_f - t/1000) - U_r)", unit.KN)
+	} else {
+		s.Step("own_weight", "Weight of the foundation", "W_f = gamma_c*(A*t/1000 + U_r)", unit.KN)
+	}
+	full := s.Step("total_load", "Load on the soil, full", "P_t = P + W_f", unit.KN)
+	empty := s.Step("empty_load", "Load on the soil, empty", "P_0 = P_e + W_f", unit.KN)
+	b.Gravity = s.Step(gravityID, "Pressure under gravity", "q_0 = P_t/A", unit.KNPerM2)
+	s.Check("bearing", "The soil carries it", "q_0 <= q_a", unit.KNPerM2, "IS 456 34.1")
+	s.Step("pressure_max", "Greatest pressure, with wind or earthquake", "q_max = max(q_0 + M_f/Z_r, P_0/A + M_e/Z_r)", unit.KNPerM2)
+	is1893.BearingIncrease(s)
+	s.Check("bearing_lateral", "The soil carries it with wind or earthquake", "q_max <= k_q*q_a", unit.KNPerM2, "IS 1893-1 6.3.5.2")
+	s.Step("pressure_min", "Least pressure, empty or full", "q_min = min(P_0/A - M_e/Z_r, q_0 - M_f/Z_r)", unit.KNPerM2)
+	s.Check("held_down_empty", "No edge lifts when the tank is empty", "M_e/Z_r <= P_0/A", unit.KNPerM2, "")
+	s.Check("held_down_full", "No edge lifts when it is full", "M_f/Z_r <= q_0", unit.KNPerM2, "")
+
+	stable := s.Part("stability.")
+	stable.Heading("Stability")
+	is456.Overturning(stable, "overturning_empty", "It does not overturn when empty", f.Stand.EmptyMoment,
+		stable.Step("restoring_empty", "Restoring moment, empty", "M_r = P_0*D_o/2", unit.KNm))
+	is456.Sliding(stable, "sliding_empty", "It does not slide when empty", f.Stand.EmptyShear, empty)
+	is456.Overturning(stable, "overturning_full", "It does not overturn when full", f.Stand.FullMoment,
+		stable.Step("restoring_full", "Restoring moment, full", "M_r = P_t*D_o/2", unit.KNm))
+	is456.Sliding(stable, "sliding_full", "It does not slide when full", f.Stand.FullShear, full)
+	s.Heading("Raft slab")
+	b.Design = s.Step("raft.design_pressure", "Greatest pressure from the staging, taken as even", "q = P/A + M_f/Z_r", unit.KNPerM2)
+	return b
+}
+
+// Slab bends the raft as a plate, and chooses its bars. The cover is to the centre of the lowest bars. The radial
+// moment is no less than a hand rule's, in kN.m/m, if there is one. Its ids include radial_moment and
+// hoop_moment_inner, which are unfactored.
+func (f RingFoundation) Slab(sheet *design.Sheet, b RaftBearing, cover, byHand design.Figure) RaftBars {
+	s, bars := f.open(sheet).Bind("q", b.Design).Bind("f", f.Factor).Bind("c", cover), RaftBars{RoundRaft: f.RoundRaft}
+	s.Say("The slab is a thin plate with free edges, held down on the girder's centre line. The closed-form solution gives its moments for a unit pressure.")
+	solved, rib := plate.Annulus{Outer: f.Outer.Value / 2, Inner: f.Inner.Value / 2, Support: f.Circle.Value}, f.RibWidth.Value/2000
+	inside, _ := solved.Moments(max(solved.Inner, solved.Support-rib))
+	outside, _ := solved.Moments(min(solved.Outer, solved.Support+rib))
+	_, atHole := solved.Moments(solved.Inner)
+	_, ring, top := solved.Extremes()
+	s.Value("radial_factor", "Radial, at the worse face of the girder", "m_r", max(inside, outside, 0), unit.M2)
+	s.Value("inner_factor", "Round the ring, at the inner edge or the centre; positive stretches the bottom", "m_i", atHole, unit.M2)
+	s.Value("ring_factor", "Round the ring, at its greatest", "m_t", ring, unit.M2)
+	s.Value("top_factor", "The greatest that stretches the top", "m_top", top, unit.M2)
+	s.Step("radial_moment", "Radial moment", "M_r = q*m_r", unit.KNmPerM)
+	s.Step("hoop_moment_inner", "Ring moment at the inner edge or the centre", "M_i = q*m_i", unit.KNmPerM)
+	if byHand.Exists() {
+		s.Bind("M_c", byHand).Step("greater_moment", "The greater of the plate's and the cantilever's", "M_r = max(M_r, M_c)", unit.KNmPerM)
+	}
+
+	OpenStrip(s, f.Thickness, s.Step("upper_cover", "Cover to the upper layer, which is used for both", "c_2 = c + max(15, t/50)", unit.MM))
+	s.Step("outer_section", "Radius at $d$ outside the girder", "x_o = min(D_o/2, r + (b_g/2 + d)/1000)", unit.M)
+	s.Step("inner_section", "Radius at $d$ inside it", "x_i = max(D_i/2, 0.01, r - (b_g/2 + d)/1000)", unit.M)
+	radial := Face{ShearSteel: 0.5, Smallest: 10, Largest: 32,
+		Shear: s.Step("shear", "Factored shear at the worse of them", "V_u = f*q*max((D_o^2/4 - x_o^2)/(2*x_o), (x_i^2 - D_i^2/4)/(2*x_i))", unit.KNPerM)}
+	if f.narrow() {
+		radial.Moment = s.Step("bottom_moment", "Factored radial moment", "M_u = f*M_r", unit.KNmPerM)
+		radial.Widest, radial.Where = 300*min(1, (solved.Support+rib)/solved.Outer), "radially at the bottom, measured at the girder's outer face"
+		bars.Bottom = radial.Design(s.Part("bottom"))
+		bars.Rings = Face{Moment: s.Step("ring_moment", "Factored ring moment", "M_t = f*q*m_t", unit.KNmPerM), Smallest: 10, Largest: 32,
+			Where: "as rings at the bottom"}.Design(s.Part("rings"))
+	} else {
+		radial.Moment, radial.Where = s.Step("bottom_moment", "Factored moment for a square mesh", "M_u = f*max(M_r, q*m_t)", unit.KNmPerM), "each way at the bottom"
+		bars.Bottom = radial.Design(s.Part("bottom"))
+	}
+	upper := s.Part("top").Bind("A_b", bars.Bottom.Area)
+	bars.Top = Face{Smallest: 10, Largest: 32, Where: "each way at the top",
+		Moment: upper.Step("moment", "Factored moment that stretches the top", "M_top = f*q*m_top", unit.KNmPerM),
+		Least:  upper.Step("least", "At least half the bottom steel", "A_l = max(A_min, A_b/2)", unit.MM2PerM)}.Design(upper)
+	if cover.Value < FootingCover+bars.Bottom.Diameter.Value/2 {
+		s.Warn("The raft's effective cover of {c} mm leaves its bars under the 50 mm of clear cover that IS 456 26.4.2.2 asks for.")
+	}
+	return bars
+}
+
+// TrimHole lists the rings that put back the steel which the hole cuts from a square mesh. It has no mark if the raft
+// is solid, or has ring bars.
+func (r RaftBars) TrimHole(s *design.Sheet) record.Bar {
+	if r.narrow() || r.Inner.Value == 0 {
+		return record.Bar{}
+	}
+	return Opening{Size: r.Inner, Cut: r.Bottom.Area}.Trim(s)
+}
+
+// Girder designs the ring girder, upside down under the columns, from its actions under the full load. The cover is
+// clear. It lists the bars, and measures what stands above the slab.
+func (f RingFoundation) Girder(sheet *design.Sheet, b RaftBearing, actions RingActions, cover float64) BeamDetail {
+	g := RingGirder{Width: f.RibWidth, Depth: f.RibDepth, Cover: cover, Radius: f.Circle, Columns: f.Stand.Columns, Column: sheet.Ref("d_c"), Actions: actions}
+	s := g.open(sheet).Bind("P", f.Full).Bind("q", b.Design).Bind("A", b.Area).Bind("f", f.Factor).Bind("t_s", f.Thickness)
+	s.Step("load_factor", "Factor on those actions, for the greatest pressure all over the raft", "k_f = f*q*A/P", unit.None)
+	s.Value("column_moment", "Greatest factored moment at the foot of a column, from the frame", "M_col", f.Stand.FootMoment(), unit.KNm)
+	beam := g.beam(s)
+	beam.Sagging = s.Step("factored_bottom", "Stretching the bottom, at a column, with half its moment", "M_s = k_f*M_sup + M_col/2", unit.KNm)
+	beam.Hogging = s.Step("factored_top", "Stretching the top", "M_h = max(k_f*M_mid, M_col/2)", unit.KNm)
+	detail := beam.Design(s.Part("bars")).Schedule(s, g.run())
+	s.Measure(record.Concrete, "Girder above the raft", "V_c = 2*pi*r*b*(t - t_s)/10^6")
+	s.Measure(record.Formwork, "Sides of the foundation girder", "A_f = 4*pi*r*(t - t_s)/1000")
+	return detail
+}

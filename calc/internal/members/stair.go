@@ -1,0 +1,148 @@
+package members
+
+import (
+	"math"
+
+	"structbook/calc/formula"
+	"structbook/calc/internal/codes/is456"
+	"structbook/calc/internal/design"
+	"structbook/calc/internal/unit"
+	"structbook/calc/record"
+)
+
+// StairInputs declares the inputs that a Stair reads.
+func StairInputs() []design.Input {
+	return []design.Input{
+		design.Number("stair_tread", "Stair tread", "g_s", unit.MM, 200, 350).Or(250),
+		design.Number("stair_width", "Stair width", "b_s", unit.M, 0.6, 1.5).Or(0.9),
+		design.Whole("stair_flights", "Flights", "n_f", 1, 60).OrSized("the fewest with risers of 190 mm or less").Explain("each goes from one column to the next"),
+		design.Whole("stair_risers", "Risers in a flight", "n_r", 2, 40).OrSized("the fewest of 190 mm or less"),
+		design.Number("stair_waist", "Stair waist", "t_s", unit.MM, 100, 500).OrSized("from a twentieth of the span, and 150, in steps of 10"),
+		design.Number("stair_live_load", "Stair live load", "q_s", unit.KNPerM2, 1, 10).Or(3),
+		design.Number("stair_landing_weight", "Weight of a landing", "W_ld", unit.KN, 1, 40).Or(7).Explain("with its bracket"),
+	}
+}
+
+// Stair winds round the outside of a ring of columns. Each flight spans between two landings, and each landing sits
+// on a bracket from a column. It is designed by limit state, and reads StairInputs and gamma_c.
+type Stair struct {
+	Height          design.Figure // m, from the ground to the top landing
+	Radius, Columns design.Figure // of the ring; m
+	Column          design.Figure // mm, the diameter of each
+}
+
+// StairDetail is a designed stair with its marks, ready to draw.
+type StairDetail struct {
+	Stair
+	Dead, Live    design.Figure // kN, in all
+	LandingMoment design.Figure // kN.m in service, on a column
+	Flights       int
+
+	Main, Top, Across record.Bar
+	Bracket           BeamDetail
+	risers            int
+	span, rise, tread float64 // m
+	width, waist      float64 // m
+}
+
+const (
+	stairCover     = 35  // mm, to the centre of the main bars
+	bracketWidth   = 300 // mm
+	bracketCover   = 30  // mm, clear
+	deepestBracket = 750 // mm
+)
+
+// Design prints the section "Stair" on a sheet that has the stair's concrete. Its ids start with "stair.", and its
+// marks with S.
+func (st Stair) Design(root *design.Sheet) (det StairDetail) {
+	root.Section("Stair")
+	root.Fit(func() {
+		s := root.Part("stair.").Member("Stair", "S").SizedBy("stair_waist").BarsFrom("").
+			Bind("H", st.Height).Bind("r", st.Radius).Bind("n", st.Columns).Bind("d_c", st.Column)
+		det = StairDetail{Stair: st}
+		det.layOut(s)
+		det.loads(s)
+		det.flight(s.Part("flight"))
+		det.landing(s.Part("landing"))
+		s.Measure(record.Concrete, "Flights, landings and brackets", "V_c = n_f*(F_s + W_ld)/gamma_c")
+		s.Measure(record.Formwork, "Soffits, edges and risers", "A_f = n_f*((b_s + 2*t_s/1000)*(l_f + b_s) + b_s*h_f)")
+		s.Measure(record.Railing, "Rails on both sides", "L_r = n_f*(2*l_f + b_s)")
+	})
+	return det
+}
+
+func (st *StairDetail) layOut(s *design.Sheet) {
+	st.span = s.Step("span", "Span of a flight, from column to column", "c = 2*r*sin(180/n)", unit.M).Value
+	if s.Eval("1000*c - d_c") < s.Get("g_s") {
+		s.Refuse("column_count", "is {n}; the columns are then too close for a flight between them")
+	}
+	if s.Given("stair_risers") {
+		s.Derive("stair_flights", "Flights", "n_f = up(H/(0.19*n_r), 1)")
+	} else {
+		s.Derive("stair_flights", "Flights", "n_f = up(H/(0.19*min(40, down((1000*c - d_c)/g_s, 1) + 1)), 1)")
+	}
+	st.rise = s.Step("flight_rise", "Rise of a flight", "h_f = H/n_f", unit.M).Value
+	s.Derive("stair_risers", "Risers in a flight", "n_r = max(2, up(h_f/0.19, 1))")
+	if s.Step("riser", "Riser", "R_s = 1000*h_f/n_r", unit.MM).Value > 190.001 {
+		s.Warn("The stair's risers are {R_s} mm; 190 mm is the usual limit.")
+	}
+	s.Check("treads_fit", "The treads fit between the columns", "(n_r - 1)*g_s <= 1000*c - d_c", unit.MM, "").Grow().Rule()
+	st.waist = s.Size("stair_waist", max(150, formula.Up(st.span*50, 10)), 10).Value / 1000
+	st.Flights, st.risers, st.tread, st.width = int(s.Get("n_f")), int(s.Get("n_r")), s.Get("g_s")/1000, s.Get("b_s")
+}
+
+func (st *StairDetail) loads(s *design.Sheet) {
+	s.Step("slope_length", "Length on the slope", "l_f = sqrt(c^2 + h_f^2)", unit.M)
+	s.Step("flight_weight", "Weight of a flight", "F_s = gamma_c*b_s*(t_s*l_f + (n_r - 1)*g_s*h_f/(2*n_r))/1000", unit.KN)
+	st.Dead = s.Step("dead_load", "Weight of the whole stair", "S_d = n_f*(F_s + W_ld)", unit.KN)
+	st.Live = s.Step("live_load", "Live load on it", "S_l = n_f*q_s*b_s*(c + b_s)", unit.KN)
+}
+
+func (st *StairDetail) flight(s *design.Sheet) {
+	s.Heading("Flights")
+	s.Step("moment", "Moment on the full width", "M_f = (F_s + q_s*b_s*c)*c/8", unit.KNm)
+	OpenStrip(s, s.Ref("t_s"), s.Value("cover", "Cover to the centre of the bars", "c_s", stairCover, unit.MM))
+	face := Face{Moment: s.Step("factored_moment", "Factored moment", "M_u = 1.5*M_f/b_s", unit.KNmPerM),
+		Shear: s.Step("factored_shear", "Factored shear", "V_u = 1.5*(F_s + q_s*b_s*c)/(2*b_s)", unit.KNPerM),
+		Where: "along the bottom, and at the top over a quarter of the span from each landing", Smallest: 10}
+	face.Steel = StripSteel(s, "steel", "Steel for bending", face.Moment, design.Figure{})
+	main := face.Design(s)
+	is456.SpanDepth{Basic: is456.Simple, Span: s.Ref("c"), Needed: face.Steel, Provided: main.Area}.Check(s)
+	across := Distribution(s.Part("across"), s.Ref("A_min"), 1, "across them, in the flights and landings")
+
+	count, slope := st.Flights*main.Across(st.width-0.06), s.Get("l_f")
+	anchorage, angle := is456.Anchorage(s, main.Diameter.Value), math.Atan2(st.rise, st.span)*180/math.Pi
+	st.Main = s.Bar(main.Bars("bottom, on into both landings", count).Straight(slope + 2*anchorage))
+	st.Top = s.Bar(main.Bars("top, at each landing", 2*count).Bent(slope/4, max(anchorage, st.width/2), angle))
+	st.Across = s.Bar(across.Bars("across", st.Flights*across.Across(1.5*slope+2*st.width)).Straight(st.width - 0.06))
+}
+
+func (st *StairDetail) landing(s *design.Sheet) {
+	s.Heading("Landings, each on a bracket from its column")
+	st.LandingMoment = s.Step("moment", "Moment at the column", "M_l = (S_d + S_l)/n_f*2*b_s/3", unit.KNm)
+	beam := Beam{Width: s.Value("width", "Width of the bracket", "b_k", bracketWidth, unit.MM), Cover: bracketCover, LargestBar: 20,
+		Hogging: s.Step("factored_moment", "Factored moment", "M_u = 1.5*M_l", unit.KNm),
+		Shear:   s.Step("factored_shear", "Factored shear", "V_u = 1.5*(S_d + S_l)/n_f", unit.KN)}
+	var bars BeamBars
+	work := func(depth float64) {
+		part := s.Part("").SizedBy()
+		beam.Depth = part.Value("depth", "Its depth, with the landing", "D_k", depth, unit.MM)
+		bars = beam.Design(part)
+		is456.SpanDepth{Basic: is456.Cantilever, Span: s.Ref("b_s"), Width: beam.Width, Needed: bars.Top.Area, Provided: bars.Top.Area}.
+			Check(part.Bind("d", bars.EffectiveDepth))
+	}
+	work(s.First(min(deepestBracket, formula.Up(1000*st.waist+150, 50)), 50, deepestBracket, work))
+	s.Provide("Take the bracket's bars through to the far side of the column and turn them down, for a full development length.")
+
+	cover, column := bracketCover/1000.0, st.Column.Value/1000
+	length, depth := st.width+column-3*cover, beam.Depth.Value/1000-2*cover
+	leg := max(is456.Anchorage(s, bars.Top.Diameter.Value)-(column-2*cover), 0.012*bars.Top.Diameter.Value)
+	links := st.Flights * bars.Links.Across(st.width-cover)
+	st.Bracket = BeamDetail{BeamBars: bars,
+		TopBar:    s.Bar(bars.Top.Bars("bracket, top", st.Flights).You(leg, length, depth)),
+		BottomBar: s.Bar(bars.Bottom.Bars("bracket, bottom", st.Flights).Straight(length)),
+		Link:      s.Bar(bars.Links.Bars("bracket links", links).Link(bracketWidth/1000.0-2*cover, depth))}
+	if bars.Legs > 2 {
+		st.Bracket.CrossTie = s.Bar(bars.Links.Bars("inner legs", links*(bars.Legs-2)).Tie(depth))
+	}
+}

@@ -1,0 +1,86 @@
+package overhead
+
+import (
+	"structbook/calc/internal/codes/is1893"
+	"structbook/calc/internal/codes/is3370"
+	"structbook/calc/internal/design"
+	"structbook/calc/internal/members"
+	"structbook/calc/internal/unit"
+)
+
+// Levels works the ground z_g and the top of the girder z_s, above the top of the foundation girder.
+func Levels(s *design.Sheet) {
+	if s.Get("d_f")/1000 > s.Get("D_f")+1e-9 {
+		s.Refuse("foundation_depth", "is {D_f} m; it must be at least the depth of the foundation girder, {d_f} mm")
+	}
+	s.Say("Levels $z$ are measured from the top of the foundation girder.")
+	s.Step("level.footing", "Depth of the foundation girder", "z_b = d_f/1000", unit.M)
+	s.Step("level.ground", "Level of the ground", "z_g = D_f - z_b", unit.M)
+	s.Step("level.girder", "Level of the top of the ring girder", "z_s = z_g + H_s", unit.M)
+}
+
+// Staging starts the staging of a tank that holds this volume of water. The sheet has Levels, and the radius r.
+func Staging(sheet *design.Sheet, volume design.Figure) members.Staging {
+	s := sheet.Part("seismic").Bind("V_l", volume)
+	cover := is3370.EditionOf(s).Cover() + 40 // the column's bars turn under the girder's
+	return members.Staging{Columns: s.Ref("n"), Radius: s.Ref("r"), Ground: s.Ref("z_g"), Footing: s.Ref("z_b"),
+		IntoFoot: members.Embedment(s.Get("d_f")), IntoHead: (s.Get("d_g") - cover) / 1000,
+		Liquid: is1893.Liquid{Length: s.Ref("D"),
+			Weight: s.Step("liquid_weight", "Water that an earthquake shakes", "W_q = gamma_w*V_l", unit.KN),
+			Depth:  s.Step("liquid_depth", "Its depth in a plain cylinder", "h_q = V_l/(pi*D^2/4)", unit.M)}}
+}
+
+// OpenGirder gives the ring girder's sheet.
+func OpenGirder(root *design.Sheet) *design.Sheet {
+	return Open(root, "girder", "Ring girder", "G", "girder_depth")
+}
+
+// RingGirder works the actions of the ring girder under its whole load. The cover is clear.
+func RingGirder(s *design.Sheet, load design.Figure, cover float64) members.TankGirder {
+	return members.TankGirder{RingGirder: members.RingGirder{Width: s.Ref("b_g"), Depth: s.Ref("d_g"), Cover: cover, Radius: s.Ref("r"),
+		Columns: s.Ref("n"), Column: s.Ref("d_c"), Actions: members.RingBeamActions(s, load, s.Ref("r"), s.Ref("n"))}}
+}
+
+// CoverColumns refuses a girder that is narrower than the columns, whose bars would then stand outside it.
+func CoverColumns(s *design.Sheet, key string) {
+	if width := s.Input(key); width.Value < s.Get("d_c")-100 {
+		s.Refuse(key, "is {"+key+"} mm; the bars of columns {d_c} mm across would stand outside it")
+	}
+}
+
+// Foundation is what differs between the two tanks' foundations.
+type Foundation struct {
+	members.RingFoundation         // with its loads; the sizes are filled in
+	Upstand                float64 // mm that a blank girder stands above the slab, at least
+	GirderCover            float64 // mm, clear
+
+	// Raft sizes the raft and checks the soil under it, and chooses the slab's bars.
+	Raft func(s *design.Sheet, f *members.RingFoundation) (members.RaftBearing, members.RaftBars)
+	// Support adds the tank's own figures for the girder at a column, from the moment M_sup.
+	Support func(s *design.Sheet)
+}
+
+// Found designs the raft and its girder. The girder's depth sets the length of the columns, so it grows only when
+// the whole design is worked again.
+func (t *Tank) Found(root *design.Sheet, f Foundation) {
+	root.Section("Raft")
+	f.Stand, f.Circle, f.RibWidth, f.RibDepth, f.Depth = t.Stand, root.Ref("r"), root.Ref("b_f"), root.Ref("d_f"), root.Ref("D_f")
+	CoverColumns(root, "foundation_girder_width")
+	var bearing members.RaftBearing
+	var slab members.RaftBars
+	s := Open(root, "raft", "Raft", "F", "raft_thickness")
+	s.Fit(func() { bearing, slab = f.Raft(s.Part(""), &f.RingFoundation) })
+	s.Part("").Bind("t", f.Thickness).Bind("u", s.Chosen("upstand", "Least upstand of a girder that is sized", "u", f.Upstand, unit.MM)).
+		Aim("t + u <= d_f").Grow("foundation_girder_depth")
+	if f.Thickness.Value > f.RibDepth.Value {
+		s.Refuse("foundation_girder_depth", "is {d_f} mm; it includes the raft, which is {t_f} mm thick")
+	}
+	t.raft, t.hole = slab.Schedule(s), slab.TrimHole(s.Part("hole"))
+
+	root.Section("Foundation girder")
+	s = Open(root, "foundation_girder", "Foundation girder", "FG", "foundation_girder_depth")
+	s.Say("The soil pushes the girder up between the columns, so it is stretched at the bottom under them and at the top between them.")
+	actions := members.RingBeamActions(s, f.Full, f.Circle, s.Ref("n"))
+	f.Support(s.Bind("M_sup", actions.Support))
+	t.foundationGirder = f.Girder(s, bearing, actions, f.GirderCover)
+}

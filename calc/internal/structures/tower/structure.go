@@ -78,6 +78,7 @@ var Structure = design.Define(design.Structure{
 		"Angle and dead-end towers, and uneven legs.",
 		"Ice, and narrow-front wind.",
 		"Wet, rock and pile foundations.",
+		"Block shear and buckling of the gussets, which are sized to hold their bolts.",
 		"Earthing, step bolts, hangers and the prototype test.",
 		"Shop drawings: lengths are between the centres of joints, and redundants are listed by their mean length.",
 	},

@@ -27,7 +27,9 @@ func (st *Structure) Record(given []record.Given, source record.Cell, drawings b
 		return &record.Record{Structure: st.ID, Title: st.Title, Source: source, Status: record.Invalid,
 			Faults: []record.Fault{record.Fault(*stop)}}
 	}
-	if rec.Status == record.Fails {
+	if rec.Status != record.Fails {
+		rec.Advice = ""
+	} else if rec.Advice == "" {
 		rec.Advice = r.advice()
 	}
 	return rec
@@ -142,6 +144,13 @@ func (s *Sheet) Warn(text string) {
 			r.record.Notes = append(r.record.Notes, note)
 			s.say(record.WarningLine, text)
 		}
+	}
+}
+
+// Advise says what would pass, if the design fails, where the cure is not a larger size: a heavier section, say.
+func (s *Sheet) Advise(text string) {
+	if s.run.listing {
+		s.run.record.Advice = record.Plain(s.fill(text))
 	}
 }
 

@@ -80,9 +80,9 @@ func (f *Stand) drawMoments(d *draw.Canvas) {
 		a, b := draw.Add(from, draw.Times(across, first)), draw.Add(to, draw.Times(across, -second))
 		d.Line(draw.Outline, from, to)
 		d.Line(draw.Curve, from, a, b, to)
-		inward := draw.Times(draw.Sub(to, from), 0.22)
-		d.Text(draw.Add(a, inward), fmt.Sprintf("%.0f", first))
-		d.Text(draw.Sub(b, inward), fmt.Sprintf("%.0f", second))
+		shift := draw.Add(draw.Times(draw.Sub(to, from), 0.22), draw.Times(across, top/40/zoom))
+		d.Text(draw.Add(a, shift), fmt.Sprintf("%.0f", first))
+		d.Text(draw.Sub(b, shift), fmt.Sprintf("%.0f", second))
 	}
 	d.Height(110)
 	d.NotToScale()

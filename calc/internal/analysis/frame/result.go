@@ -115,10 +115,15 @@ func (r *Result) Forces(member int, share float64) Forces {
 	x := share * b.length
 	f := Forces{start[0], start[1], start[2], start[3], start[4] + start[2]*x, start[1]*x - start[5]}
 	for _, w := range r.spread[member] {
-		own := b.toOwn(w.direction)
-		for _, lump := range w.lumps(x) {
-			f = f.Plus(lump.Load, Forces{own[0], own[1], own[2], 0, own[2] * (x - lump.At), own[1] * (x - lump.At)})
+		if w.from.At >= x {
+			continue
 		}
+		var load, moment float64
+		for _, lump := range w.lumps(x) {
+			load, moment = load+lump.Load, moment+lump.Load*(x-lump.At)
+		}
+		own := b.toOwn(w.direction)
+		f = Forces{f.Axial + own[0]*load, f.Vy + own[1]*load, f.Vz + own[2]*load, f.Twist, f.My + own[2]*moment, f.Mz + own[1]*moment}
 	}
 	return f
 }

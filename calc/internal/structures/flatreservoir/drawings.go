@@ -95,7 +95,7 @@ func radialSpan(d *draw.Canvas, b members.BeamDetail, levelLeg bool) {
 	} else {
 		d.Bar(b.BottomBar, draw.P(end-0.03, bottom), draw.P(end-0.03, bottom+b.BottomBar.Legs[0]))
 	}
-	d.Text(draw.P(0, -0.3), "centre: bars run on")
+	d.Note(draw.P(0, top), "Bars run on through the centre")
 }
 
 // cross draws the four radial beams in plan.

@@ -3,6 +3,8 @@ package flatreservoir
 import (
 	"math"
 
+	"gonum.org/v1/gonum/floats"
+
 	"structbook/calc/internal/analysis/frame"
 	"structbook/calc/internal/draw"
 	"structbook/calc/internal/members"
@@ -130,7 +132,8 @@ type influence struct {
 func (g *grillage) influence(solver *frame.Solver, load *frame.Load) (in influence) {
 	r := solver.Solve(load)
 	applied, _, _ := r.Balance()
-	in.sum = [3]float64(applied[2:5])
+	stations := g.Members() * (stretches + 1)
+	in = influence{[3]float64(applied[2:5]), make([]float64, 0, stations), make([]float64, 0, stations)}
 	for member := range g.Members() {
 		for i := range stretches + 1 {
 			f := r.Forces(member, float64(i)/stretches)
@@ -144,10 +147,8 @@ func (in *influence) add(factor float64, unit *influence) {
 	for i := range in.sum {
 		in.sum[i] += factor * unit.sum[i]
 	}
-	for i := range in.moment {
-		in.moment[i] += factor * unit.moment[i]
-		in.shear[i] += factor * unit.shear[i]
-	}
+	floats.AddScaled(in.moment, factor, unit.moment)
+	floats.AddScaled(in.shear, factor, unit.shear)
 }
 
 // envelope loads the grillage with each combination's columns, and the plane of soil pressure that balances them. It
@@ -171,8 +172,11 @@ func (g *grillage) envelope(bases []members.StagingBase) (ribs [ribKinds]ribActi
 		}
 	}
 	var greatest float64
+	all := influence{moment: make([]float64, len(soil[0].moment)), shear: make([]float64, len(soil[0].shear))}
 	for _, base := range bases {
-		all := influence{moment: make([]float64, len(soil[0].moment)), shear: make([]float64, len(soil[0].shear))}
+		clear(all.sum[:])
+		clear(all.moment)
+		clear(all.shear)
 		for k, r := range base.Reactions {
 			aboutX, aboutY := g.lever*r[1]-r[3], -g.lever*r[0]-r[4] // the soil resists the shear at the underside
 			for i, action := range [3]float64{-r[2], (aboutX - aboutY) / math.Sqrt2, (aboutX + aboutY) / math.Sqrt2} {

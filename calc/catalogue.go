@@ -10,6 +10,7 @@ import (
 	"structbook/calc/internal/structures/conicaltank"
 	"structbook/calc/internal/structures/domedreservoir"
 	"structbook/calc/internal/structures/flatreservoir"
+	"structbook/calc/internal/structures/gantrygirder"
 	"structbook/calc/internal/structures/intzetank"
 	"structbook/calc/internal/structures/pole"
 	"structbook/calc/internal/structures/rectangularbunker"
@@ -38,4 +39,5 @@ var catalogue = []*design.Structure{
 	pole.Structure,
 	tower.Structure,
 	building.Structure,
+	gantrygirder.Structure,
 }

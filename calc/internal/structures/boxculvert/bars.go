@@ -12,6 +12,9 @@ import (
 // haunch is the side of the fillet in each corner, in m.
 const haunch = 0.15
 
+// shortestGap is the least gap between two corner bars, in m, that is worth a lapped bar of its own.
+const shortestGap = 1
+
 // corner is the two top corners, or the two bottom ones.
 type corner struct {
 	slabSteel, wallSteel design.Figure
@@ -35,7 +38,7 @@ func (c *corner) design(s *design.Sheet, slab, wall *member, end int) {
 	width, height := s.Get("B")-2*cover, s.Get("D")-2*cover
 	c.slabLeg, c.wallLeg = slab.leg(0, anchorage, cover), min(wall.leg(end, anchorage, cover), height)
 	bars, outside := c.mat.Bars("outer corner bars", c.mat.Round(barrel)), c.mat.Diameter.Value/2000
-	if c.across = 2*c.slabLeg >= width; c.across {
+	if c.across = width-2*c.slabLeg < shortestGap; c.across {
 		c.bars = s.Bar(bars.You(c.wallLeg+outside, width+2*outside, c.wallLeg+outside))
 	} else {
 		bars.Count *= 2

@@ -38,6 +38,6 @@ var catalogue = []*design.Structure{
 	tbeambridge.Structure,
 	pole.Structure,
 	tower.Structure,
-	building.Structure,
 	gantrygirder.Structure,
+	building.Structure,
 }

@@ -50,7 +50,10 @@ func parse(text string) (table Table) {
 		get := func(columns ...string) float64 {
 			for _, column := range columns {
 				if at := slices.Index(header, column); at > 0 {
-					number, _ := strconv.ParseFloat(cells[at], 64) // the tests weigh every row
+					number, err := strconv.ParseFloat(cells[at], 64)
+					if err != nil {
+						panic("sections: the embedded row " + line + " is damaged")
+					}
 					return number
 				}
 			}

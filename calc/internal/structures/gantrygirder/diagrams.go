@@ -20,7 +20,7 @@ func crane(d *draw.Canvas, span, approach float64, hookLoad string) (bridge, cra
 	}
 	d.Shade(draw.Steel, draw.Rect(approach-u, 2.2*u, approach+u, 3.2*u)...)
 	d.Arrow(draw.P(approach, 2.2*u), draw.P(approach, -3*u), "")
-	d.Text(draw.P(approach+4.5*u, -2.6*u), hookLoad)
+	d.Text(draw.P(approach+2*u, -2.6*u), hookLoad)
 	return draw.P(0.6*span, 1.6*u), draw.P(approach+u/2, 2.9*u)
 }
 
@@ -71,21 +71,22 @@ func placed(d *draw.Canvas, train rolling.Train, span, origin float64, effect fu
 	const hair = 1e-6
 	u := span / 30
 	d.NotToScale()
-	d.Height(62)
+	d.Height(70)
 	d.Line(draw.Steel, draw.P(0, 0), draw.P(span, 0))
 	for _, x := range []float64{0, span} {
 		d.Polygon(draw.Outline, draw.P(x, 0), draw.P(x-u/2, -0.8*u), draw.P(x+u/2, -0.8*u))
 	}
+	d.Line(draw.Centre, draw.P(span/2, -0.8*u), draw.P(span/2, 3.4*u))
 	ordinate := func(x float64) draw.Point { return draw.P(x, effect(train.Effects(span, origin, x))) }
 	outline, last := []draw.Point{{}, ordinate(0)}, 0.0
 	var figures []draw.Point
 	for _, wheel := range train.Placed(span, origin) {
 		d.Arrow(draw.P(wheel.Offset, 2.5*u), draw.P(wheel.Offset, 0), formula.Format(wheel.Weight)+" kN")
-		d.DimX(last, wheel.Offset, 0)
+		d.DimX(last, wheel.Offset, 3.4*u)
 		last = wheel.Offset
 		outline, figures = append(outline, ordinate(last), ordinate(last+hair)), append(figures, ordinate(last))
 	}
-	d.DimX(last, span, 0)
+	d.DimX(last, span, 3.4*u)
 	outline = append(outline, ordinate(span), draw.P(span, 0))
 	var high, low float64
 	for _, p := range outline {

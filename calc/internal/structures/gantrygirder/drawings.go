@@ -60,9 +60,10 @@ func (g *girder) drawings(s *design.Sheet) {
 	s.Draw("Support: end view, with the tie to the column", func(d *draw.Canvas) { g.endView(d, rail) })
 	s.Draw("Support: side view", func(d *draw.Canvas) {
 		d.Height(85)
-		g.side(d, span, 800, rail)
+		g.side(d, span, g.clipPlace(span, 1)+g.clip.length, rail)
 		d.DimX(-g.seat.length/2000, g.seat.length/2000, -seatThickness/1000.0)
-		d.DimX(0, span/1000/float64(g.clipPairs-1), (g.top()+rail)/1000)
+		d.DimX(-g.seat.length/2000, g.clipPlace(span, 0)/1000, (g.top()+rail)/1000)
+		d.DimX(g.clipPlace(span, 0)/1000, g.clipPlace(span, 1)/1000, (g.top()+rail)/1000)
 	})
 }
 
@@ -88,10 +89,15 @@ func (g *girder) side(d *draw.Canvas, span, end, rail float64) {
 		}
 	}
 	for i := range g.clipPairs {
-		if x := span * float64(i) / float64(g.clipPairs-1); x+g.clip.length/2 <= end {
-			piece(d, g.marks.clip, x-g.clip.length/2, top+tieThickness, x+g.clip.length/2, top+tieThickness+clipThickness)
+		if x := g.clipPlace(span, i); x+g.clip.length/2 <= end {
+			piece(d, g.marks.clip, x-g.clip.length/2, top, x+g.clip.length/2, top+clipThickness)
 		}
 	}
+}
+
+// clipPlace gives the distance of a pair of clips from the left bearing.
+func (g *girder) clipPlace(span float64, pair int) float64 {
+	return span/2 + g.clipSpacing*(float64(pair)-float64(g.clipPairs-1)/2)
 }
 
 // sign gives the direction into the span from a bearing.

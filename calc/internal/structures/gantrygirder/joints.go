@@ -17,6 +17,8 @@ const (
 	tieGap        = 200 // between its two lines of bolts
 	clipThickness = 12
 	clipWidth     = 2 * is800.BoltEnd
+
+	narrowestForClips = 200 // the depth of the channel
 )
 
 // plate is a flat, in mm.
@@ -30,6 +32,7 @@ type fittings struct {
 	seatBolts, seatRows        int
 	tieBolts, clipBolts        int // at each end of a tie, and in each clip
 	clipPairs                  int
+	clipSpacing                float64
 
 	marks struct{ beam, channel, stiffener, seat, tie, clip, bolt record.Member }
 }
@@ -139,10 +142,15 @@ func (g *girder) ties(s *design.Sheet) {
 func (g *girder) clips(s *design.Sheet) {
 	s.Heading("Rail clips, for the surge of one wheel")
 	g.clipPairs = int(s.Step("pairs", "Pairs of clips", "n_c = up(L/0.6, 1) + 1", unit.None).Value)
-	s.Step("spacing", "Their spacing", "s_c = 1000*L/(n_c - 1)", unit.MM)
 	g.clipBolts = bolts(s.Bind("F_b", s.Ref("H_u")), s.Ref("t_c"), "up(F_b/V_db, 1)",
 		"Provide {n_c} pairs of clips, with {n} × {d_b} mm bolt in each clip, and an end stop at each end of the runway.")
 	g.clip = plate{clipWidth, clipThickness, 2*is800.BoltEnd + is800.BoltPitch*float64(g.clipBolts-1)}
+	s.Value("end_distance", "End of the girder to the first pair, clear of the tie", "e_c", g.tie.width+g.clip.length, unit.MM)
+	g.clipSpacing = s.Step("spacing", "Spacing of the pairs", "s_c = (1000*L + b_s - 2*e_c)/(n_c - 1)", unit.MM).Value
+	s.Check("close_enough", "The clips are close enough", "s_c <= 600", unit.MM, "").Rule()
+	if g.channel.Depth < narrowestForClips {
+		s.Warn("The channel is too narrow to take bolted clips beside a rail: hold the rail by hook bolts of the same size and spacing.")
+	}
 }
 
 // list adds one girder to the member list and the quantities.

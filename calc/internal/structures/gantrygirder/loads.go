@@ -47,7 +47,7 @@ func wheelPlaces(s *design.Sheet) {
 	s.Value("wheels.rolled_moment", "The same, found by rolling the wheels across", "k_m'", wheels(s, 1).GreatestMoment(s.Get("L")).Value, unit.M)
 	s.Step("wheels.shear_factor", "Shear, with one wheel at the support", "k_v = max(1, 2 - c/L)", unit.None)
 	s.Step("wheels.end_distance", "Wheels even about mid-span: support to wheel", "a = max(L - c, 0)/2", unit.M)
-	s.Step("wheels.deflection_factor", "Deflection times $E$ $I$, for those or one at mid-span", "k_e = max(a*(3*L^2 - 4*a^2)/24, L^3/48)", unit.M3)
+	s.Step("wheels.deflection_factor", "Deflection times $EI$: the greater of that, and one wheel at mid-span", "k_e = max(a*(3*L^2 - 4*a^2)/24, L^3/48)", unit.M3)
 }
 
 func actions(s *design.Sheet) {

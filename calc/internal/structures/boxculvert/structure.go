@@ -90,10 +90,7 @@ func work(s *design.Sheet) {
 	c.drawings(s)
 }
 
-var (
-	workingBond  = is456.ByGrade("IS 456 Table 21", 0.8, 0.9, 1.0, 1.1, 1.2)
-	steelCeiling = is456.BySteel("IS 456 Table 22", 140, 230, 275)
-)
+var steelCeiling = is456.BySteel("IS 456 Table 22", 140, 230, 275)
 
 func stresses(root *design.Sheet) {
 	root.Section("Permissible stresses")
@@ -105,7 +102,7 @@ func stresses(root *design.Sheet) {
 	s := root.Part("material")
 	s.Lookup("steel_stress", "Most that the steel may carry", "sigma_max", steelCeiling, s.Ref("f_y"), unit.NPerMM2)
 	s.Check("steel_stresses", "The stresses suit the steel", "max(sigma_i, sigma_o) <= sigma_max", unit.NPerMM2, "IS 456 Table 22").Rule()
-	s.Lookup("bond_stress", "Bond stress of plain bars", "tau_bd", workingBond, s.Ref("f_ck"), unit.NPerMM2)
+	s.Lookup("bond_stress", "Bond stress of plain bars", "tau_bd", is456.WorkingBond, s.Ref("f_ck"), unit.NPerMM2)
 	for _, f := range faces {
 		part, mark := s.Part(f.name).Bind("sigma_st", s.Ref("sigma_"+f.mark)), "_"+f.mark
 		part.Heading("Constants for tension on the " + f.name + " face")

@@ -61,9 +61,9 @@ func choose(s *design.Sheet) pair {
 	s.Section("Section")
 	if !passes && s.Listing() {
 		if other, found := best(s, pairs); found {
-			s.Warn(chosen.String() + " fails. The lightest pair that passes is " + other.String() + ".")
+			s.Advise(chosen.String() + " fails. The lightest pair that passes is " + other.String() + ".")
 		} else {
-			s.Warn("No rolled beam and channel passes: a plate girder or a surge girder is needed. The checks are those of " + chosen.String() + ".")
+			s.Advise("No rolled beam and channel passes: a plate girder or a surge girder is needed. The checks are those of " + chosen.String() + ".")
 		}
 	}
 	return chosen

@@ -22,10 +22,6 @@ func named(beam, channel string) pair {
 	return pairs[slices.IndexFunc(pairs, func(p pair) bool { return p.beam.Name == beam && p.channel.Name == channel })]
 }
 
-func notes(r *record.Record, words string) bool {
-	return strings.Contains(strings.Join(r.Notes, " "), words)
-}
-
 func TestUsualCranesPass(t *testing.T) {
 	for span := 2.0; span <= 8; span += 2 {
 		for _, capacity := range []float64{10, 50, 100, 200} {
@@ -41,15 +37,15 @@ func TestNoLighterPairPasses(t *testing.T) {
 	chosen := named(r.Find(beamKey).Input.Text, r.Find(channelKey).Input.Text)
 	for _, p := range pairs[:slices.Index(pairs, chosen)] {
 		lighter := run(4, 20, p.given()...)
-		if lighter.Status != record.Fails || !notes(lighter, "The lightest pair that passes is "+chosen.String()) {
-			t.Errorf("%s is %s, though %s was chosen: %v", p, lighter.Status, chosen, lighter.Notes)
+		if lighter.Status != record.Fails || !strings.Contains(lighter.Advice, "The lightest pair that passes is "+chosen.String()) {
+			t.Errorf("%s is %s, though %s was chosen: %v", p, lighter.Status, chosen, lighter.Advice)
 		}
 	}
 }
 
 func TestAHeavyCraneNeedsAPlateGirder(t *testing.T) {
-	if r := run(12, 500); r.Status != record.Fails || !notes(r, "plate girder") {
-		t.Errorf("it is %s: %v", r.Status, r.Notes)
+	if r := run(12, 500); r.Status != record.Fails || !strings.Contains(r.Advice, "plate girder") {
+		t.Errorf("it is %s: %v", r.Status, r.Advice)
 	}
 }
 

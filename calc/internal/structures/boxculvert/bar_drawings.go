@@ -1,6 +1,7 @@
 package boxculvert
 
 import (
+	"fmt"
 	"math"
 
 	"structbook/calc/internal/draw"
@@ -81,6 +82,7 @@ func (m *member) slabBars(d *draw.Canvas, g shape, level, out float64) {
 	for _, from := range m.linkPlaces() {
 		bothSides(d, m.links, at(g.half-from, near), at(g.half-from, far))
 	}
+	d.DimX(g.half-m.linkZone, g.half, at(0, far).Y).Say(fmt.Sprintf("%d rows of links in %.0f", m.linkRows, 1000*m.linkZone))
 }
 
 // cornerDetail draws the bottom right corner, about its inner angle.

@@ -98,7 +98,7 @@ func loadDiagram(s *design.Sheet, d *draw.Canvas) {
 	pressure(d, draw.P(l+gap, h), draw.P(l+gap, 0), scale*even, scale*(even+soil),
 		"Earth and surcharge on both walls, "+formula.Format(even)+" to "+formula.Format(even+soil))
 	pressure(d, draw.P(l-gap, 0), draw.P(l-gap, 0.999*h), scale*wet, 0, "Water on both walls, 0 to "+formula.Format(wet))
-	d.DimX(0, l, -gap-scale*bottom).As("L = %.0f")
+	d.Text(draw.P(0.35*l, h/2), "L = "+formula.Format(1000*l))
 	d.DimY(0, h, 0).As("H = %.0f")
 }
 

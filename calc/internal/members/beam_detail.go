@@ -39,6 +39,9 @@ func (b BeamBars) Schedule(s *design.Sheet, run Run) BeamDetail {
 			bars.Tension = b.Tension.Exists()
 		case anchored: // Ld + 10 diameters from the support's face, less the 8 that the bend is worth (IS 13920 6.2.5)
 			leg := max(is456.Anchorage(s, bars.Diameter)+0.002*bars.Diameter-(run.Support-cover), 0.012*bars.Diameter)
+			if !b.Hogging.Exists() && !b.Ductile { // on simple supports there is no column for the legs to turn into
+				leg = min(leg, depth-2*b.inset())
+			}
 			bars = bars.You(leg, length, leg)
 		default:
 			bars = bars.Straight(length)
@@ -93,7 +96,7 @@ func (b *BeamDetail) places(g Group, y, inward float64) []draw.Point {
 	return points
 }
 
-func (b *BeamDetail) inset() float64 { return (b.Cover + b.Links.Diameter.Value) / 1000 }
+func (b *BeamBars) inset() float64 { return (b.Cover + b.Links.Diameter.Value) / 1000 }
 
 func (b *BeamDetail) sideLevels() []draw.Point {
 	return draw.Spread(b.Side.Number()+2, draw.P(0, b.inset()), draw.P(0, b.Depth.Value/1000-b.inset()))[1 : b.Side.Number()+1]

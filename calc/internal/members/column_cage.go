@@ -127,7 +127,11 @@ func (c *ColumnBars) ties(sheet *design.Sheet) {
 	s.Take("shear", "Greatest shear, from the analysis", "V_u", c.Shear, unit.KN)
 	s.Step("nominal_shear", "Shear stress, on 0.8 of the section", "tau_v = V_u*1000/(0.8*A_g)", unit.NPerMM2)
 	s.Check("shear_limit", "The section can take the shear", "tau_v <= tau_c_max", unit.NPerMM2, "IS 456 40.2.3")
-	is456.Table19.Strength(s, s.Step("steel_percent", "A third of the bars are in tension", "p_t = 100*A_sc/(3*0.8*A_g)", unit.Percent))
+	if slices.ContainsFunc(c.Loads, func(load ColumnLoad) bool { return load.P.Value < 0 }) {
+		s.Value("shear_strength", "The column can be in tension, so the ties carry all the shear", "tau_c", 0, unit.NPerMM2)
+	} else {
+		is456.Table19.Strength(s, s.Step("steel_percent", "A third of the bars are in tension", "p_t = 100*A_sc/(3*0.8*A_g)", unit.Percent))
+	}
 	if c.round() {
 		s.Step("needed", "Hoop steel for shear", "A_sv = 1000*max(tau_v - tau_c, 0)*D/(2*0.87*min(f_y, 415))", unit.MM2PerM).Cite("IS 456 40.4")
 	} else {
@@ -137,6 +141,9 @@ func (c *ColumnBars) ties(sheet *design.Sheet) {
 	}
 	ask := Spaced{Need: s.Ref("A_sv"), Widest: min(least, 16*c.Diameter, 300), Smallest: max(8, c.Diameter/4), Largest: 16,
 		Where: "as ties that hold every bar"}
+	if ask.Need.Value > 0 {
+		ask.Widest = min(ask.Widest, 0.75*(least-c.inset(c.Diameter))) // IS 456 26.5.1.5
+	}
 	if c.Ductile {
 		ask.Widest = min(ask.Widest, least/2) // IS 13920 7.4
 	}

@@ -3,6 +3,7 @@ package members
 import (
 	"math"
 
+	"structbook/calc/formula"
 	"structbook/calc/internal/codes/is456"
 	"structbook/calc/internal/design"
 	"structbook/calc/internal/draw"
@@ -32,9 +33,15 @@ type ColumnTies struct{ Link, AlongX, AlongY record.Bar }
 
 // Schedule lists the bars. Starters from the foundation lap with the main bars about the middle of the first panel.
 func (c ColumnBars) Schedule(s *design.Sheet, rise Rise) ColumnDetail {
-	det := ColumnDetail{ColumnBars: c, Rise: rise, lap: max(is456.Anchorage(s, c.Diameter), 0.03*c.Diameter)}
+	anchorage := max(is456.Anchorage(s, c.Diameter), 0.03*c.Diameter)
+	// All the bars lap at one section, so the lap is lengthened as far as the panel allows (IS 456 26.2.5).
+	det := ColumnDetail{ColumnBars: c, Rise: rise, lap: max(anchorage, formula.Down(min(1.4*anchorage, rise.Panels[0]), 0.01))}
+	if c.Ductile && rise.IntoFoot > 0 {
+		s.Say("The column's bars all lap at one section, over a longer lap with confining ties. IS 13920 7.3.2 allows only half of them " +
+			"there: to meet it, run alternate starters on by 1.3 laps, or use couplers.")
+	}
 	bars := design.Bar{Role: "main bars", Diameter: c.Diameter, Count: rise.Columns * c.Count, Each: c.Count}
-	hook := func(embedded float64) float64 { return max(det.lap-embedded, 0.012*c.Diameter, 0.3) }
+	hook := func(embedded float64) float64 { return max(anchorage-embedded, 0.012*c.Diameter, 0.3) }
 	length := det.height() + rise.IntoHead
 	if rise.IntoFoot > 0 {
 		starters := bars
@@ -43,7 +50,7 @@ func (c ColumnBars) Schedule(s *design.Sheet, rise Rise) ColumnDetail {
 		length -= det.lapStart()
 	}
 	if rise.IntoHead > 0 {
-		det.Main = s.Bar(bars.Ell(length, max(det.lap-rise.IntoHead, 0.012*c.Diameter)))
+		det.Main = s.Bar(bars.Ell(length, max(anchorage-rise.IntoHead, 0.012*c.Diameter)))
 	} else {
 		det.Main = s.Bar(bars.Straight(length + det.lap))
 	}

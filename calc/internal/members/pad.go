@@ -1,6 +1,8 @@
 package members
 
 import (
+	"slices"
+
 	"structbook/calc/internal/design"
 	"structbook/calc/internal/draw"
 	"structbook/calc/internal/unit"
@@ -38,7 +40,7 @@ func (p Pad) Design(sheet *design.Sheet, pressure design.Figure) Mat {
 	if p.ColumnLong.Exists() {
 		s.Bind("c_l", p.ColumnLong)
 	}
-	OpenStrip(s, p.Thickness, s.Value("effective_cover", "Cover to the upper layer of bars", "c_e", FootingCover+30, unit.MM))
+	p.openStrip(s)
 	s.Step("design_pressure", "Factored pressure, taken as even", "q_u = f*q", unit.KNPerM2)
 	s.Step("overhang", "Overhang", "a = (B - c/1000)/2", unit.M)
 	mat := Face{
@@ -56,13 +58,36 @@ func (p Pad) Design(sheet *design.Sheet, pressure design.Figure) Mat {
 	return mat
 }
 
-// PadDetail is a pad with its mark, ready to draw.
+// PadDetail is a pad with its marks, ready to draw.
 type PadDetail struct {
 	Pad
-	Mesh record.Bar
+	Mesh, Top record.Bar // most pads have no top bars
 }
 
-// Schedule lists the bars of a number of pads, and measures them.
+// hangs reports whether an edge is held down by its own weight and its fill alone, under some load.
+func (p Pad) hangs() bool {
+	return slices.ContainsFunc(p.Loads, func(l SoilLoad) bool { return 6*l.Moment.Value > l.Axial.Value*p.Side.Value })
+}
+
+func (p Pad) openStrip(s *design.Sheet) {
+	OpenStrip(s, p.Thickness, s.Value("effective_cover", "Cover to the inner layer of bars", "c_e", FootingCover+30, unit.MM))
+}
+
+// topBars chooses the top mesh of a pad that hangs from its column, or that is over 1 m thick.
+func (p Pad) topBars(sheet *design.Sheet) Mat {
+	const where = "each way at the top"
+	s := sheet.Part("top").BarsFrom("").Bind("c", p.Column).Bind("f", p.Factor)
+	least := s.Value("nominal_steel", "Nominal steel at the top", "A_top", 360, unit.MM2PerM).Cite("IS 456 34.5.2")
+	if !p.hangs() {
+		return Spaced{Need: least, Smallest: 10, Where: where}.Choose(s)
+	}
+	s.Say("Under wind or earthquake an edge of the pad hangs from the column, with the fill on it.")
+	p.openStrip(s)
+	return Face{Least: least, Smallest: 10, Largest: 20, Where: where, Moment: s.Step("moment", "Moment that stretches the top",
+		"M_top = f*(18*D_f + (gamma_c - 18)*t/1000)*(B - c/1000)^2/8", unit.KNmPerM)}.Design(s)
+}
+
+// Schedule adds top bars if they are needed, lists the bars of a number of pads, and measures them.
 func (p Pad) Schedule(sheet *design.Sheet, mat Mat, count design.Figure) PadDetail {
 	s := sheet.Part("").Bind("n", count).Bind("B", p.Side).Bind("t", p.Thickness).Bind("D_f", p.Depth)
 	s.Measure(record.Excavation, "Pits, with working room", "V_e = n*(B + 0.6)^2*(D_f + 0.1)")
@@ -70,7 +95,12 @@ func (p Pad) Schedule(sheet *design.Sheet, mat Mat, count design.Figure) PadDeta
 	s.Measure(record.Concrete, "Footings", "V_c = n*B^2*t/1000")
 	s.Measure(record.Formwork, "Sides of the footings", "A_f = n*4*B*t/1000")
 	length, leg := p.Side.Value-2*FootingCover/1000.0, (p.Thickness.Value-2*FootingCover)/1000
-	return PadDetail{p, s.Bar(mat.Bars("each way", 2*int(count.Value)*mat.Across(length)).You(leg, length, leg))}
+	det := PadDetail{Pad: p, Mesh: s.Bar(mat.Bars("each way", 2*int(count.Value)*mat.Across(length)).You(leg, length, leg))}
+	if p.hangs() || p.Thickness.Value > 1000 {
+		top := p.topBars(s)
+		det.Top = s.Bar(top.Bars("top, each way", 2*int(count.Value)*top.Across(length)).Straight(length))
+	}
+	return det
 }
 
 // Embedment gives how far a column's bars go down into a foundation of a thickness in mm: to the top of its mesh.
@@ -87,6 +117,10 @@ func (p PadDetail) Draw(d *draw.Canvas, column ColumnDetail) {
 	d.Note(draw.P(half+0.05, -0.05), "Lean concrete, 100")
 	d.Bar(p.Mesh, draw.P(-edge, t-cover), draw.P(-edge, cover), draw.P(edge, cover), draw.P(edge, t-cover))
 	d.Dots(p.Mesh, draw.P(-edge+2*dia, cover+1.5*dia), draw.P(edge-2*dia, cover+1.5*dia))
+	if p.Top.Mark != "" {
+		d.Bar(p.Top, draw.P(2*dia-edge, t-cover), draw.P(edge-2*dia, t-cover))
+		d.Dots(p.Top, draw.P(4*dia-edge, t-cover-1.5*dia), draw.P(edge-4*dia, t-cover-1.5*dia))
+	}
 	column.DrawStarters(d, draw.P(0, t), stub-t)
 	d.DimY(0, t, -half)
 

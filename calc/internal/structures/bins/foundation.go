@@ -39,15 +39,21 @@ func (f *Frame) Found(root *design.Sheet) {
 	if top.Value/1000 > s.Get("D_f") {
 		s.Warn("The foundation is thicker than it is deep, and stands above the ground.")
 	}
-	panels := append([]float64{}, f.panels...)
+	panels := append(make([]float64, 0, len(f.panels)+1), f.panels...)
 	if panels[0] -= top.Value / 1000; panels[0] < 0.3 {
 		s.Refuse("foundation_depth", "is {D_f} m, and the foundation needs {t_0} mm of that: found it deeper")
 	}
 	rise := members.Rise{Columns: int(f.Columns.Value), Panels: panels, IntoFoot: members.Embedment(top.Value), IntoHead: f.BeamDepth.Value/1000 - 0.05}
+	if f.Wall > 0 {
+		rise.Joint = f.BeamDepth.Value / 1000
+		rise.Panels[len(panels)-1] += rise.Joint / 2
+		rise.Panels = append(rise.Panels, rise.Joint/2+f.Wall)
+	}
 	if len(f.Levels) > 0 {
 		rise.Joint = s.Get("d_b") / 1000
 	}
 	f.Column = f.column.Schedule(s, rise)
+	f.foot = top.Value/1000 - s.Get("D_f")
 	s.Measure(record.Concrete, "Columns", "V_c = n*(c/1000)^2*(H_f + D_f - t_0/1000)")
 	s.Measure(record.Formwork, "Sides of the columns", "A_f = n*4*c/1000*(H_f + D_f - t_0/1000)")
 }
@@ -121,7 +127,7 @@ func (f *Frame) onPads(root *design.Sheet) (thickness design.Figure) {
 			s.Refuse("footing_size", "is {B_f} m; a pad must be wider than its column of {c} mm")
 		}
 		mesh := pad.Design(s.SizedBy("footing_thickness"), pressure)
-		f.pad = pad.Schedule(s, mesh, f.Columns)
+		f.pad = pad.Schedule(s.Part("").SizedBy("footing_thickness"), mesh, f.Columns)
 		if !f.padsClear(s).OK {
 			s.Warn("The pads would overlap: this bin needs a combined footing or a raft.")
 		}

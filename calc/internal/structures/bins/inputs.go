@@ -71,9 +71,13 @@ func BarDiameters() []design.Input {
 var NotCovered = []string{
 	"Eccentric outlets, aeration, hot material, and impact from tipping.",
 	"Gates, feeders, conveyors and stairs, and their loads; vehicles striking the columns.",
-	"Settlement, piles and ground water. Covers suit moderate exposure at most.",
+	"Settlement, piles and ground water. Exposure: M20 and a roof's cover suit mild exposure only, and the other usual covers moderate.",
+	"The strong-column rule and joint shear of IS 13920, and the added pressure of the contents on the walls in an earthquake.",
 	"IS 4995 values are from secondary sources: confirm them against the printed code.",
 }
+
+// EdgeBending is what the membrane theory of a round bin leaves out.
+const EdgeBending = "Local bending of the wall and the cone where they meet the ring beam."
 
 // Stresses prints the section of design constants.
 func Stresses(s *design.Sheet) {

@@ -34,14 +34,15 @@ func RingInputs(least string) []design.Input {
 type Round struct {
 	Cracks bool // the width of cracks is checked too
 
-	Bands, ConeBands   []members.Band // the wall's from its top, and the cone's from its top
-	Verticals          record.Bar
-	Slope, ShortSlope  record.Bar
-	Trimmers           record.Bar
-	Beam               members.BeamDetail
-	Frame              *Frame
-	faces, coneFaces   int
-	slant, shortLength float64
+	Bands, ConeBands []members.Band // the wall's from its top, and the cone's from its top
+	Verticals        record.Bar
+	Slope            record.Bar   // those that reach the outlet
+	Stopped          []record.Bar // those between them, the shortest first
+	Trimmers         record.Bar
+	Beam             members.BeamDetail
+	Frame            *Frame
+	faces, coneFaces int
+	slant            float64
 }
 
 // Stresses prints the constants of a round bin.
@@ -170,17 +171,23 @@ func (r *Round) ConeSlope(s *design.Sheet) design.Figure {
 	steel := s.Step("slope_steel", "Steel for it", "A_s = N*1000/(0.87*f_y)", unit.MM2PerM)
 	mat := r.tie(s.Part("slope_bars"), tension, steel, s.Ref("p_v_min"), downSlope, 300)
 
-	// Alternate bars stop where their spacing has halved; the load below that circle is under half, so the rest carry it.
+	// Alternate bars stop each time that their spacing has halved, until the rest have room at the outlet. The load below
+	// such a circle is under half of that below the last, so the rest carry it.
 	diameter, opening, anchorage := s.Get("D"), s.Get("a"), is456.Anchorage(s, mat.Diameter.Value)
 	r.slant, r.coneFaces = s.Eval("h/sin(theta)"), mat.Faces
-	r.shortLength = min(r.slant-0.04, r.slant*diameter/2/(diameter-opening)+anchorage)
-	bars := mat.Bars("down the slope, long", mat.Faces*((mat.Round(math.Pi*diameter)+1)/2)).InTension()
-	bars.Spacing *= 2
-	r.Slope = s.Bar(bars.Bent(r.slant-0.04, anchorage, 90-s.Get("theta")))
-	bars.Role = "down the slope, short, between them"
-	r.ShortSlope = s.Bar(bars.Bent(r.shortLength, anchorage, 90-s.Get("theta")))
-	if crowded := bars.Spacing * opening / diameter; crowded < bars.Diameter+25 {
-		s.Warn("The long slope bars crowd together at the outlet: stop alternate ones again where their clear gap falls to 25 mm.")
+	share := 2 // one bar in so many reaches the outlet
+	for float64(share)*mat.Spacing.Value*opening/diameter < mat.Diameter.Value+25 {
+		share *= 2
+	}
+	long := (mat.Round(math.Pi*diameter) + share - 1) / share
+	list := func(role string, oneIn int, length float64) record.Bar {
+		bars := mat.Bars(role, mat.Faces*long*share/oneIn).InTension()
+		bars.Spacing *= float64(oneIn)
+		return s.Bar(bars.Bent(min(length, r.slant-0.04), anchorage, 90-s.Get("theta")))
+	}
+	r.Slope, r.Stopped = list("down the slope, to the outlet", share, r.slant), nil
+	for oneIn := 2; oneIn <= share; oneIn *= 2 {
+		r.Stopped = append(r.Stopped, list("down the slope, stopped", oneIn, r.slant*(diameter-diameter/float64(oneIn))/(diameter-opening)+anchorage))
 	}
 	return tension
 }

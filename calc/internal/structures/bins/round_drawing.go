@@ -96,9 +96,11 @@ func (r *Round) ConeSection(s *design.Sheet, d *draw.Canvas, length float64) {
 		bend := draw.P(x, line[0].Y+(x-line[0].X)*math.Tan(s.Get("theta")*math.Pi/180))
 		rise := draw.Add(bend, draw.P(0, r.Slope.Legs[1]))
 		d.Bar(r.Slope, rise, bend, draw.Along(line, min(length, r.slant-0.04)))
-		if stop := draw.Along(line, r.shortLength); r.shortLength < length && i == 0 {
-			d.Tag(r.ShortSlope, stop)
-			d.Bar(r.ShortSlope, stop, draw.Offset(-0.04, stop, line[1])[0])
+		for _, bar := range r.Stopped {
+			if stop := draw.Along(line, bar.Legs[0]); bar.Legs[0] < length && i == 0 {
+				d.Tag(bar, stop)
+				d.Bar(bar, stop, draw.Offset(-0.04, stop, line[1])[0])
+			}
 		}
 	}
 	members.DrawBands(d, r.ConeBands, draw.Offset(depths[len(depths)-1], g.Face...), draw.Offset(depths[0], g.Face...), 0, length-0.04)
@@ -134,10 +136,15 @@ func (r *Round) barPlan(s *design.Sheet, d *draw.Canvas) {
 	for _, radius := range []float64{g.Radius + g.Wall, g.Radius, g.Face[1].X} {
 		d.Circle(draw.Outline, centre, radius)
 	}
-	pitch := max(360*float64(r.coneFaces)/float64(r.Slope.Count), 2)
+	pitch := max(360*float64(r.coneFaces)/float64(r.Slope.Count), float64(int(1)<<len(r.Stopped)))
 	for angle := 5.0; angle < 65; angle += pitch {
 		d.Bar(r.Slope, draw.Polar(centre, g.Face[1].X+0.04, angle), draw.Polar(centre, g.Radius, angle))
-		d.Bar(r.ShortSlope, draw.Polar(centre, radiusAt(r.shortLength), angle+pitch/2), draw.Polar(centre, g.Radius, angle+pitch/2))
+		for i, bar := range r.Stopped {
+			apart := pitch / float64(int(1)<<(len(r.Stopped)-1-i))
+			for at := angle + apart/2; at < min(angle+pitch, 80); at += apart {
+				d.Bar(bar, draw.Polar(centre, radiusAt(bar.Legs[0]), at), draw.Polar(centre, g.Radius, at))
+			}
+		}
 	}
 	for _, band := range r.ConeBands {
 		for _, p := range draw.Spread(band.Hoops.Round(band.To-band.From), draw.P(radiusAt(band.From), 0), draw.P(radiusAt(band.To-band.Hoops.Spacing.Value/1000), 0)) {

@@ -17,6 +17,7 @@ type Bin struct {
 	DeadHeight, StoredHeight design.Figure // of their centres
 	WindForce, WindHeight    design.Figure
 	BeamDepth                design.Figure // mm
+	Wall                     float64       // m that the columns run on above that beam, to a second like it; 0 if they end in it
 
 	Columns     design.Figure
 	Radius      design.Figure // of the ring of columns; or else
@@ -37,6 +38,7 @@ type Frame struct {
 	FullCoefficient, EmptyCoefficient design.Figure // A_h
 
 	panels []float64
+	foot   float64 // the level of the foundation's top
 	column members.ColumnBars
 	pad    members.PadDetail
 	raft   raft
@@ -46,7 +48,7 @@ func (b *Bin) ring() bool { return b.Radius.Exists() }
 
 const tallestPanel = 4 // m
 
-// Size gives the column's size. A bin asks for it before it is designed, since its beam must cover the column.
+// Size gives the column's size. A bin asks for it before it is designed, since its own weight depends on it.
 func Size(s *design.Sheet, least float64) design.Figure { return s.Size("column_size", least, 50) }
 
 // Design works the stand under gravity, wind and earthquake, and designs its columns and braces. The symbols that it

@@ -41,18 +41,17 @@ func (f *Frame) square(column int, side float64) []draw.Point {
 // Elevation draws the stand with its levels. The bin adds itself above f.Top.
 func (f *Frame) Elevation(s *design.Sheet, d *draw.Canvas) {
 	half, depth, soffit := s.Get("c")/2000, s.Get("D_f"), f.Top-f.BeamDepth.Value/1000
-	foot, reach := soffit, f.places()[0].X
-	for _, panel := range f.Column.Panels {
-		foot -= panel
+	foot, head, reach := f.foot, soffit, math.Abs(f.places()[0].X)
+	if f.Wall > 0 {
+		head = f.Top + f.Wall + f.BeamDepth.Value/1000
 	}
-	reach = math.Abs(reach)
 	for _, level := range f.Levels {
 		d.Polygon(draw.Outline, draw.Rect(-reach, level-f.Brace.Depth.Value/2000, reach, level+f.Brace.Depth.Value/2000)...)
 		d.Level(draw.P(reach+half, level), "Brace")
 	}
 	for _, p := range f.places() {
 		if p.Y < 1e-6 {
-			d.Hole(draw.Rect(p.X-half, foot, p.X+half, soffit)...)
+			d.Hole(draw.Rect(p.X-half, foot, p.X+half, head)...)
 		}
 	}
 	edge := reach + f.pad.Side.Value/2

@@ -36,7 +36,7 @@ var Structure = design.Define(design.Structure{
 	Design:     work,
 	Sketch:     func(d *draw.Canvas) { bins.Sketch(d, "diameter", "opening diameter", 2.2) },
 	KeyFigures: []string{"bunker.volume", "wall.hoop_tension", "hopper.max_hoop_tension", "support.load"},
-	NotCovered: bins.NotCovered,
+	NotCovered: append([]string{bins.EdgeBending}, bins.NotCovered...),
 })
 
 type bunker struct {

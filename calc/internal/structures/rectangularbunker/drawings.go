@@ -89,8 +89,8 @@ func (b *bunker) wallPlan(s *design.Sheet, d *draw.Canvas) {
 	x, y := s.Get("L")/2, s.Get("B")/2
 	d.Height(115)
 	d.Cut(draw.P(0, y), draw.P(x, y), draw.P(x, 0), draw.P(x+t, 0), draw.P(x+t, y+t), draw.P(0, y+t))
-	d.Polygon(draw.Hidden, draw.Square(draw.P(x+t/2, y+t/2), column)...)
-	d.Note(draw.P(x+t/2+column/2, y+t/2+column/2), "Column, below")
+	d.Cut(draw.Square(draw.P(x+t/2, y+t/2), column)...)
+	d.Note(draw.P(x+t/2+column/2, y+t/2+column/2), "Column; its bars are drawn apart")
 	for i, w := range b.walls {
 		along, out := []float64{x, y}[i], []float64{y, x}[i]
 		at := func(u, v float64) draw.Point { return []draw.Point{draw.P(u, v), draw.P(v, u)}[i] }

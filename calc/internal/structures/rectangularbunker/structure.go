@@ -4,6 +4,7 @@ package rectangularbunker
 import (
 	"slices"
 
+	"structbook/calc/formula"
 	"structbook/calc/internal/design"
 	"structbook/calc/internal/draw"
 	"structbook/calc/internal/members"
@@ -60,8 +61,8 @@ func work(s *design.Sheet) {
 	var stand *design.Sheet
 	s.Fit(func() {
 		stand = s.Part("")
-		b.beams(stand)
 		b.frame = carried(stand).Design(stand)
+		b.beams(stand)
 	})
 	b.frame.Found(stand)
 	b.drawings(s)
@@ -100,12 +101,17 @@ func shape(s *design.Sheet) {
 
 func carried(s *design.Sheet) bins.Bin {
 	s.Section("Loads on the stand")
+	bins.Size(s, 300)
+	s.Size("edge_beam_size", formula.Up(max(300, s.Get("t")), 50), 50)
+	s.Step("edge_beam.weight", "Weight of one level of edge beams", "W_b = 2*gamma_c*(b_e/1000)^2*(l + b)", unit.KN)
+	s.Say("The columns run on up the corners to the top of the walls, which anchor their bars and hold them against turning.")
+	s.Step("support.corner_volume", "Concrete that they add there", "V_p = 4*(H*max(0, c^2 - t^2) + 2*b_e/1000*max(0, c^2 - b_e^2))/10^6", unit.M3)
 	s.Step("support.load", "Contents, hopper and walls", "W = W_h + W_w", unit.KN)
 	return bins.Bin{
 		Columns: s.Value("support.columns", "Columns, one at each corner", "n", 4, unit.None),
-		Long:    s.Ref("l"), Short: s.Ref("b"), BeamDepth: s.Ref("b_e"), Stored: s.Ref("W_m"),
-		Dead:         s.Step("support.dead_load", "Weight of the empty bunker", "W_d = W_k + W_w + 2*W_b", unit.KN),
-		DeadHeight:   s.Step("support.dead_height", "Its centre, above the top of the hopper", "y_d = (W_w*H/2 + W_b*H - W_k*h/3)/W_d", unit.M),
+		Long:    s.Ref("l"), Short: s.Ref("b"), BeamDepth: s.Ref("b_e"), Wall: s.Get("H"), Stored: s.Ref("W_m"),
+		Dead:         s.Step("support.dead_load", "Weight of the empty bunker", "W_d = W_k + W_w + 2*W_b + gamma_c*V_p", unit.KN),
+		DeadHeight:   s.Step("support.dead_height", "Its centre, above the top of the hopper", "y_d = ((W_w + gamma_c*V_p)*H/2 + W_b*H - W_k*h/3)/W_d", unit.M),
 		StoredHeight: s.Step("support.stored_height", "Centre of the contents", "y_m = (L*B*H^2/2 + V_s*(H + s/3) - V_h*h/4)/V", unit.M),
 		WindForce: s.Step("wind.bin_force", "Wind on the long wall, heap and hopper", "F_b = 1.35*p_w*(L + 2*t/1000)*(H + s/2 + h/2)", unit.KN).
 			Cite("IS 875-3 Fig. 4"),

@@ -21,7 +21,7 @@ type roof struct {
 
 const (
 	thickestPlainSlab = 250
-	roofCover         = 35 // to the centre of the inner layer
+	roofCover         = 20 // clear
 )
 
 // design leaves the roof's weight on the sheet as W_t.
@@ -60,9 +60,10 @@ func (r *roof) design(root *design.Sheet) {
 }
 
 func slab(s *design.Sheet, thickness design.Figure, plain bool) members.Mat {
-	members.OpenStrip(s, thickness, s.Value("cover", "Cover to the centre of the bars", "c_r", roofCover, unit.MM))
+	largest := max(12, s.MainDiameter(), s.Stock()[0])
+	members.OpenStrip(s, thickness, s.Value("cover", "Cover to the centre of the inner layer", "c_r", roofCover+1.5*largest, unit.MM))
 	s.Step("load", "Factored load", "q_u = f*(gamma_c*t_r/1000 + q_l)", unit.KNPerM2)
-	face, stiffness := members.Face{Where: "each way at the bottom"}, is456.SpanDepth{Basic: is456.Simple}
+	face, stiffness := members.Face{Largest: largest, Where: "each way at the bottom"}, is456.SpanDepth{Basic: is456.Simple}
 	if plain {
 		// A round plate sags 0.064/0.208 as much as a strip of the same span, as a strip of 0.74 of that span would.
 		stiffness.Span = s.Step("deflection_span", "Span of a strip that would sag as much", "l_s = 0.75*D_r", unit.M)

@@ -36,5 +36,6 @@ var Structure = design.Define(design.Structure{
 	Design:     work,
 	Sketch:     func(d *draw.Canvas) { bins.Sketch(d, "diameter", "opening diameter", 3.4) },
 	KeyFigures: []string{"material.weight", "wall.design_hoop_tension", "wall.compressive_stress", "hopper.top_hoop_tension", "support.load"},
-	NotCovered: append([]string{"Homogenising silos and joined cells; machinery on the roof; the gust response of a slender silo."}, bins.NotCovered...),
+	NotCovered: append([]string{"Homogenising silos and joined cells; machinery and openings in the roof; the gust response of a slender silo.",
+		bins.EdgeBending}, bins.NotCovered...),
 })

@@ -23,7 +23,7 @@ type look struct {
 func rgb(r, g, b uint8) color.RGBA { return color.RGBA{r, g, b, 255} }
 
 var looks = [...]look{
-	CutLayer:       {0.6, rgb(30, 30, 30), rgb(230, 230, 230), nil},
+	CutLayer:       {0.76, rgb(30, 30, 30), rgb(230, 230, 230), nil},
 	OutlineLayer:   {0.22, rgb(30, 30, 30), rgb(242, 242, 242), nil},
 	HiddenLayer:    {0.16, rgb(90, 90, 90), rgb(246, 246, 246), []float64{1.4, 0.8}},
 	CentreLayer:    {0.12, rgb(90, 90, 90), rgb(246, 246, 246), []float64{4, 0.8, 0.6, 0.8}},

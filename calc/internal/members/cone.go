@@ -128,8 +128,12 @@ func (c Cone) Design(sheet *design.Sheet, f ConeForces, needs ConeNeeds) ConeDet
 	foot := s.Part("foot")
 	foot.Step("fixing_moment", "Fixing moment", "M_0 = gamma_w*H_w*r*t_1/1000*L/(3.4*h)", unit.KNmPerM)
 	foot.Check("crushing", "The outer face carries the compression", "sigma_m + 6*M_0*1000/t_1^2 <= sigma_cbc", unit.NPerMM2, "IS 456 Table 21")
-	det.FootMat = LiquidFace{Thickness: c.Thickness, Cover: cover, Least: needs.Least.Face, Secondary: true, Where: "on each face at the foot, as starters from the ring",
-		Moment: foot.Step("moment", "Moment that stretches the water face", "M_w = max(0, M_0 - N_m*t_1/6000)", unit.KNmPerM)}.Design(foot)
+	const where = "on each face at the foot, as starters from the ring"
+	if moment := foot.Step("moment", "Moment that stretches the water face", "M_w = max(0, M_0 - N_m*t_1/6000)", unit.KNmPerM); moment.Value > 0 {
+		det.FootMat = LiquidFace{Thickness: c.Thickness, Cover: cover, Moment: moment, Least: needs.Least.Face, Secondary: true, Where: where}.Design(foot)
+	} else {
+		det.FootMat = Spaced{Need: needs.Least.Face, Widest: min(300, c.Thickness.Value), Where: where}.Choose(foot)
+	}
 	det.schedule(s, needs.TopBars)
 	s.Measure(record.Concrete, "Cone", "V_c = pi*L*(r*(2*t_1 + t_2) + R*(t_1 + 2*t_2))/3000")
 	s.Measure(record.Formwork, "Both faces of the cone", "A_f = 2*pi*(R + r)*L")

@@ -79,7 +79,7 @@ func (d Dome) Design(sheet *design.Sheet, forces DomeForces, least is3370.Least,
 	}
 	det.Mesh = ask.Choose(s)
 	det.cover = min(cover+det.Mesh.Diameter.Value/2, d.Thickness.Value/2) / 1000
-	det.edge = s.Step("edge_zone", "Length that the edge bends", "l_e = min(max(2*sqrt(rho*t/1000), 0.4*a), 0.8*a)", unit.M).Value
+	s.Say("The meridians run $L_d$ into the ring, and are bent there to lie inside its links.")
 	det.schedule(s)
 	s.Measure(record.Concrete, "Dome", "V_c = S*t/1000")
 	s.Measure(record.Formwork, "Soffit of the dome", "A_f = S")
@@ -113,6 +113,7 @@ func (d *DomeDetail) schedule(s *design.Sheet) {
 		d.Crown = Mesh(s, mesh, "crown mesh", mesh.Faces, 2*(d.crown+d.anchorage), 0)
 	}
 	if mesh.Faces == 1 {
+		d.edge = s.Step("edge_zone", "Length that the edge bends", "l_e = min(max(2*sqrt(rho*t/1000), 0.4*a), 0.8*a)", unit.M).Value
 		s.Provide("Provide the same bars near the top face as well, over {l_e} m from the edge.")
 		d.Edge = meridians("top bars at the edge", 2*half, 1, d.edge)
 	}
@@ -143,7 +144,7 @@ func (d DomeDetail) Section(c *draw.Canvas, y, length float64) {
 			c.Bar(bar, d.Line(y, max(from, start), to, above)...)
 		}
 	}
-	into := end + min(d.anchorage, 0.15)
+	into := end + min(d.anchorage, 0.1)
 	for face := range d.Mesh.Faces {
 		above, inward := d.cover, 0.012
 		if face == 1 {

@@ -127,8 +127,11 @@ func (g section) ringDetail(d *draw.Canvas) {
 func (g section) baseDetail(d *draw.Canvas) {
 	d.Height(105)
 	reach, high := g.floor.bottomEdge.Legs[0], 0.9
+	if g.base != shell.Hinged {
+		reach = max(reach, g.floor.topEdge.Legs[0])
+	}
 	if g.base == shell.Fixed {
-		reach, high = max(reach, g.floor.topEdge.Legs[0]), g.wall.Foot.Legs[0]-g.wall.IntoFloor+0.2
+		high = g.wall.Foot.Legs[0] - g.wall.IntoFloor + 0.2
 	}
 	g.floorSection(d, max(0, g.edge-reach-0.25))
 	g.wall.Section(d, 0, 0, min(g.height, high))
@@ -170,10 +173,11 @@ func (g section) floorSection(d *draw.Canvas, from float64) {
 	d.Dots(g.floor.bottom, draw.P(from+0.03, bottom+0.012), draw.P(end-0.03, bottom+0.012))
 	bar := g.floor.bottomEdge
 	d.Bar(bar, draw.P(end-bar.Legs[0], bottom-0.012), draw.P(end, bottom-0.012), draw.P(end, bottom+bar.Legs[1]))
+	if bar = g.floor.topEdge; g.base != shell.Hinged {
+		d.Bar(bar, draw.P(end-bar.Legs[0], top+0.012), draw.P(end-0.015, top+0.012), draw.P(end-0.015, top-bar.Legs[1]))
+	}
 	switch j := g.joint; g.base {
 	case shell.Fixed:
-		bar = g.floor.topEdge
-		d.Bar(bar, draw.P(end-bar.Legs[0], top+0.012), draw.P(end-0.015, top+0.012), draw.P(end-0.015, top-bar.Legs[1]))
 		high := draw.P(g.outside-g.wallCover, g.outside-g.wallCover-g.radius+haunch/2000.0)
 		low := draw.Polar(high, j.haunch.Legs[0], 225)
 		d.Bar(j.haunch, high, low, draw.P(low.X-j.haunch.Legs[1], low.Y))
@@ -181,10 +185,10 @@ func (g section) floorSection(d *draw.Canvas, from float64) {
 		bend := draw.P((g.radius+g.outside)/2, -intoFloor(1000*g.slab))
 		d.Bar(j.dowels, draw.Add(bend, draw.P(0, j.dowels.Legs[0])), bend, draw.Sub(bend, draw.P(j.dowels.Legs[1], 0)))
 	case shell.Sliding:
-		near := draw.P(g.outside+(kerbGap+40)/1000.0, (kerbHeight-40)/1000.0)
-		far, leg := draw.Add(near, draw.P(j.kerb.Legs[1], 0)), draw.P(0, j.kerb.Legs[0])
-		d.Bar(j.kerb, draw.Sub(near, leg), near, far, draw.Sub(far, leg))
-		d.Dot(j.kerbRings, draw.Add(near, draw.P(0.015, -0.015)), draw.Add(far, draw.P(-0.015, -0.015)))
+		low := draw.P(g.outside+(kerbGap+40)/1000.0, 0.04-g.slab)
+		high := draw.Add(low, draw.P(j.kerb.Legs[0], j.kerb.Legs[1]))
+		d.Link(j.kerb, low, high)
+		d.Dot(j.kerbRings, draw.Rect(low.X+0.015, low.Y+0.015, high.X-0.015, high.Y-0.015)...)
 	}
 }
 
@@ -197,7 +201,7 @@ func (g section) floorPlan(d *draw.Canvas) {
 	members.DrawMesh(d, g.floor.top, end, -1, 1)
 	members.DrawMesh(d, g.floor.bottom, end, -1, -1)
 	members.DrawPolarMesh(d, g.floor.bottomEdge, record.Bar{}, end-g.floor.bottomEdge.Legs[0], end, -80, -10)
-	if g.base == shell.Fixed {
+	if g.base != shell.Hinged {
 		members.DrawPolarMesh(d, g.floor.topEdge, record.Bar{}, end-g.floor.topEdge.Legs[0], end, 10, 80)
 	}
 	d.DimX(-g.edge, g.edge, 0).As("Ø%.0f")

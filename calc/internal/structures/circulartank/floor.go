@@ -23,7 +23,8 @@ const (
 
 type jointBars struct {
 	haunch, dowels, kerb, kerbRings record.Bar
-	kerbWidth                       float64 // mm
+	kerbWidth                       float64       // mm
+	push                            design.Figure // on the kerb, in an earthquake
 }
 
 // designJoint designs the foot of the wall, and works the outward pull V_f that it puts on the floor.
@@ -62,20 +63,21 @@ func intoFloor(thickness float64) float64 { return max(thickness-floorCover-20, 
 
 func (t *tank) designKerb(joint *design.Sheet) {
 	joint.Heading("Kerb that holds the wall in an earthquake")
-	shear := joint.Step("kerb_force", "Factored push, at its greatest round half the kerb", "V_u = 1.5*2*V_e/(pi*r)", unit.KNPerM)
+	t.joint.push = joint.Step("kerb_push", "Push of the wall, at its greatest round half the kerb", "V_k = 2*V_e/(pi*r)", unit.KNPerM)
+	shear := joint.Step("kerb_force", "Factored push", "V_u = 1.5*V_k", unit.KNPerM)
 	moment := joint.Step("kerb_moment", "Moment at the root of a kerb 200 mm high", "M_u = V_u*0.2/2", unit.KNmPerM)
 	var mat members.Mat
 	var s *design.Sheet
 	kerb := func(width float64) {
 		s = joint.Part("kerb")
 		members.OpenStrip(s, s.Value("width", "Width of the kerb", "b_k", width, unit.MM), s.Value("cover", "Cover to the centre of its bars", "c_k", floorCover, unit.MM))
-		mat = members.Face{Moment: moment, Shear: shear, ShearSteel: 0.5, Where: "as hairpins from the floor"}.Design(s)
+		mat = members.Face{Moment: moment, Shear: shear, ShearSteel: 0.25, Largest: 12, Where: "as closed links that go round the floor's bottom bars"}.Design(s)
 	}
 	t.joint.kerbWidth = joint.First(200, 25, 1500, kerb)
 	kerb(t.joint.kerbWidth)
-	diameter, leg := s.Eval("D + (2*t + b_k)/1000")+2*kerbGap/1000.0, intoFloor(s.Get("t_f"))+(kerbHeight-40)/1000.0
-	t.joint.kerb = s.Bar(mat.Bars("hairpins of the kerb", mat.Round(math.Pi*diameter)).You(leg, (t.joint.kerbWidth-80)/1000, leg))
-	t.joint.kerbRings = s.Bar(design.Bar{Role: "rings of the kerb", Diameter: mat.Diameter.Value, Count: 2, Each: 2}.Ring(diameter))
+	diameter, leg := s.Eval("D + (2*t + b_k)/1000")+2*kerbGap/1000.0, (s.Get("t_f")+kerbHeight-80)/1000
+	t.joint.kerb = s.Bar(mat.Bars("links of the kerb", mat.Round(math.Pi*diameter)).Link((t.joint.kerbWidth-80)/1000, leg))
+	t.joint.kerbRings = s.Bar(design.Bar{Role: "rings of the kerb", Diameter: mat.Diameter.Value, Count: 4, Each: 4}.Ring(diameter))
 	s.Provide("Leave a gap of 20 mm between the kerb and the wall, filled with a rubber pad.")
 	s.Measure(record.Concrete, "Kerb", "V_c = pi*(D + (2*t + b_k + 40)/1000)*0.2*b_k/1000")
 	s.Measure(record.Formwork, "Sides of the kerb", "A_f = pi*(D + (2*t + b_k + 40)/1000)*2*0.2")
@@ -102,7 +104,7 @@ func (t *tank) designFloor(root *design.Sheet) {
 	cover := s.Value("cover", "Cover to the centre of the bars", "c_f", min(t.edition.Cover()+15, 0.4*thickness.Value), unit.MM)
 	least := t.edition.LeastSteel(s, is3370.Panel{Thickness: thickness, Length: s.Step("length", "Diameter of the floor", "D_f = 2*r_f", unit.M), GroundSlab: true})
 	s.Say("The shear at the wall's foot pulls the floor outward, and the meshes tie it.")
-	mesh := members.LiquidHoops{Thickness: thickness, Cover: cover, Tension: s.Ref("V_f"), Where: "each way, top and bottom",
+	mesh := members.LiquidHoops{Thickness: thickness, Cover: cover, Tension: s.Ref("V_f"), Quake: t.joint.push, Where: "each way, top and bottom",
 		Least: s.Bind("A_face", least.Face).Step("two_layers", "Least steel in two like layers", "A_min = 2*A_face", unit.MM2PerM)}.Design(s.Part("mesh"))
 	across := s.Get("D_f") - 2*floorCover/1000.0
 	t.floor = floorBars{top: members.Mesh(s, mesh, "top, each way", 1, across, 0), bottom: members.Mesh(s, mesh, "bottom, each way", 1, across, 0)}
@@ -116,13 +118,21 @@ func (t *tank) designFloor(root *design.Sheet) {
 		Moment: s.Step("edge_moment", "Moment at the wall's face", "M = p*e^2/2", unit.KNmPerM),
 		Shear:  s.Step("edge_shear", "Shear there", "V = p*e", unit.KNPerM)}
 	t.floor.bottomEdge = radial(edge.Design(s.Part("footing")), "radial, bottom", s.Get("e"))
-	if t.base == shell.Fixed {
+	const onTop, reach = "radially at the top, under the wall", "l_m = 2*sqrt(M_0/(gamma_w*H + gamma_c*t_f/1000))"
+	switch t.base {
+	case shell.Sliding:
+		s.Heading("Edge, for the push on the kerb, by limit state")
+		kerb := s.Part("kerb").Bind("V_k", t.joint.push)
+		members.OpenStrip(kerb, thickness, cover)
+		mat := members.Face{Secondary: true, Where: onTop, Tension: kerb.Step("tension", "Factored tension", "T_u = 1.5*(V_k + V_f)", unit.KNPerM),
+			Moment: kerb.Step("moment", "Factored moment", "M_0 = 1.5*(V_k*(0.1 + t_f/2000) + V_f*t_f/2000)", unit.KNmPerM)}.Design(kerb)
+		t.floor.topEdge = radial(mat, "radial, top", kerb.Step("reach", "Length of floor that the moment bends", reach, unit.M).Value)
+	case shell.Fixed:
 		s.Heading("Edge, for the moment at the wall's foot")
 		fixing := s.Part("fixing").Bind("M_0", t.wall.BaseMoment)
-		mat := members.LiquidFace{Thickness: thickness, Cover: cover, Least: least.Face, Secondary: true, Where: "radially at the top, under the wall",
+		mat := members.LiquidFace{Thickness: thickness, Cover: cover, Least: least.Face, Secondary: true, Where: onTop,
 			Moment: t.wall.BaseMoment, QuakeMoment: t.wall.QuakeMoment, Tension: s.Ref("V_f")}.Design(fixing)
-		reach := fixing.Step("reach", "Length of floor that the moment bends", "l_m = 2*sqrt(M_0/(gamma_w*H + gamma_c*t_f/1000))", unit.M)
-		t.floor.topEdge = radial(mat, "radial, top", reach.Value)
+		t.floor.topEdge = radial(mat, "radial, top", fixing.Step("reach", "Length of floor that the moment bends", reach, unit.M).Value)
 	}
 	s.Provide("Lay the floor on a sliding sheet over 100 mm of lean concrete.")
 	s.Measure(record.Excavation, "Bed for the floor, with working room", "V_e = pi*(r_f + 0.3)^2*(t_f/1000 + 0.1)")

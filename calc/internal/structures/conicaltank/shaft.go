@@ -33,10 +33,7 @@ type shaftBars struct {
 
 func (t *tank) designShaft(root *design.Sheet) {
 	root.Section("Shaft")
-	s := root.Part("shaft").Member("Shaft", "S").SizedBy("shaft_thickness").BarsFrom("shaft_bar_diameter")
-	if s.Get("t_s") >= 300 && !s.Given("shaft_diameter") && !s.Given("top_diameter") && s.Get("D_s") < 12 {
-		s.SizedBy("shaft_diameter")
-	}
+	s := root.Part("shaft").Member("Shaft", "S").SizedBy(thickerOrWider(root, "shaft_thickness", 300)).BarsFrom("shaft_bar_diameter")
 	serviceStresses(s)
 	s.Heading("Vertical bars, through the door")
 	s.Say("The ring section is cracked, and is designed by limit state: strain compatibility gives the moment that it takes with each load. " +
@@ -44,7 +41,7 @@ func (t *tank) designShaft(root *design.Sheet) {
 	s.Step("full_moment", "Moment at the ground, full: the worse of wind and earthquake", "M_1 = max(M_w, M_f)", unit.KNm)
 	s.Step("empty_moment", "The same, empty", "M_2 = max(M_w, M_e)", unit.KNm)
 	s.Step("shear", "Greatest shear", "V_s = max(F_w, V_f, V_e)", unit.KN)
-	s.Step("flexibility", "Sway for a unit moment, with 0.7 of the stiffness", "k_m = (z_c + h_b)^2/(3*0.7*E_c*1000*I_s)", unit.None)
+	s.Step("flexibility", "Sway in m for a moment of 1 kN.m, with 0.7 of the stiffness", "k_m = (z_c + h_b)^2/(3*0.7*E_c*1000*I_s)", unit.None)
 	foot := ringSection{thickness: s.Ref("t_s"), door: true}
 	ground := foot.design(s.Part("ground").Bind("P_1", s.Ref("P_f")).Bind("P_2", s.Ref("P_e")), "vertically on each face, in the lowest lift")
 	s.Plot("Shaft at the door: strength and factored loads", foot.plot)
@@ -54,6 +51,14 @@ func (t *tank) designShaft(root *design.Sheet) {
 	t.designBase(s, ground)
 	s.Measure(record.Concrete, "Shaft", "V_c = (2*pi*r*(t_s*(H_s - d_b/1000) + t_b*h_b) - 0.9*2.1*t_s)/1000")
 	s.Measure(record.Formwork, "Both faces of the shaft", "A_f = 4*pi*r*(H_s - d_b/1000 + h_b)")
+}
+
+// thickerOrWider names what should grow: a thickness, or the shaft's diameter once that thickness has reached a limit.
+func thickerOrWider(s *design.Sheet, key string, limit float64) string {
+	if s.Input(key).Value >= limit && !s.Given(key) && !s.Given("shaft_diameter") && !s.Given("top_diameter") && s.Get("D_s") < min(12, 0.6*s.Get("D")) {
+		return "shaft_diameter"
+	}
+	return key
 }
 
 func serviceStresses(s *design.Sheet) {
@@ -210,7 +215,7 @@ func (t *tank) designHoops(shaft *design.Sheet, vertical members.Mat) members.Ma
 func (t *tank) trimDoor(s *design.Sheet, vertical, hoops members.Mat) {
 	s.Heading("Trimmers at the door")
 	s.BarsFrom("").Bind("A_v", vertical.Area).Bind("A_h", hoops.Area)
-	jambs := members.Counted{Need: s.Step("cut_vertical", "Half the vertical steel that it cuts", "A_j = A_v*b_o/2", unit.MM2), Multiple: 2, Largest: 32,
+	jambs := members.Counted{Need: s.Step("cut_vertical", "Half the vertical steel that it cuts", "A_j = A_v*b_o/2", unit.MM2), Fewest: 4, Multiple: 2, Largest: 32,
 		Where: "at each jamb, shared between the faces"}.Choose(s.Part("jamb"))
 	anchorage := is456.Anchorage(s, jambs.Diameter.Value)
 	below := min(anchorage, s.Get("D_f")-0.15)

@@ -26,7 +26,7 @@ var Structure = design.Define(design.Structure{
 			design.Number("shaft_height", "Shaft height", "H_s", unit.M, 4, 45).Like("20").Explain("from the ground to the foot of the cone"),
 			design.Number("freeboard", "Freeboard", "h_f", unit.M, 0, 2).Or(0.3).Explain("part of the cone's height"),
 			design.Number("shaft_diameter", "Shaft diameter", "D_s", unit.M, 2, 16).
-				OrSized("from the capacity and the height, and larger while the shaft needs over 300 mm").Explain("to the middle of its wall; also the cone's foot"),
+				OrSized("from the capacity and the height, and larger while the shaft needs over 300 mm or the raft over 2 m").Explain("to the middle of its wall; also the cone's foot"),
 			design.Number("top_diameter", "Top diameter", "D", unit.M, 3, 45).OrSized("the least that gives the capacity").Explain("inside, at the top of the cone"),
 			design.Number("cone_height", "Cone height", "H", unit.M, 0.8, 20).OrSized("for a slope of 45°")),
 		design.Group("Code and materials", is3370.Inputs("Fe500")...),

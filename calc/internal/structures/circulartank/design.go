@@ -3,7 +3,6 @@ package circulartank
 import (
 	"math"
 
-	"structbook/calc/formula"
 	"structbook/calc/internal/analysis/shell"
 	"structbook/calc/internal/codes/is3370"
 	"structbook/calc/internal/design"
@@ -38,10 +37,12 @@ func work(s *design.Sheet) {
 	shape(s)
 	s.Fit(func() { t.designDome(s) })
 	s.Fit(func() {
-		thickness := s.Size("wall_thickness", 200, 10).Value
-		s.Fit(func() { t.designRing(s, thickness) })
+		s.Size("wall_thickness", 200, 10)
+		s.Fit(func() { t.designRing(s) })
 		earthquake(s)
-		s.Size("floor_thickness", t.thinnestFloor(thickness), 10)
+		if s.Size("floor_thickness", 200, 10); t.base == shell.Fixed {
+			s.Aim("t <= t_f").Grow("floor_thickness")
+		}
 		t.designWall(s)
 		t.designJoint(s)
 		t.designFloor(s)
@@ -80,11 +81,12 @@ func (t *tank) designDome(root *design.Sheet) {
 	t.ventTrim = members.Opening{Size: design.Found(pipeSleeve), Cut: t.dome.Mesh.Area}.Trim(s.Part("vent"))
 }
 
-func (t *tank) designRing(root *design.Sheet, wall float64) {
+func (t *tank) designRing(root *design.Sheet) {
 	root.Section("Ring beam")
 	s := root.Part("top_ring").Member("Ring beam", "R").SizedBy("top_ring_width", "top_ring_depth").BarsFrom("top_ring_bar_diameter")
-	least := formula.Up(max(250, wall), 50)
-	ring := members.LiquidRing{Width: s.Size("top_ring_width", least, 50), Depth: s.Size("top_ring_depth", least, 50), Diameter: s.Eval("D + b_r/1000")}
+	ring := members.LiquidRing{Width: s.Size("top_ring_width", 250, 50), Depth: s.Size("top_ring_depth", 250, 50), Diameter: s.Eval("D + b_r/1000")}
+	s.Aim("t <= b_r").Grow("top_ring_width")
+	s.Aim("t <= d_r").Grow("top_ring_depth")
 	s.Step("radial_thrust", "Outward thrust of the dome", "H_r = N_m*cos(theta)", unit.KNPerM)
 	ring.Tension = s.Step("hoop_tension", "Hoop tension", "T = H_r*r", unit.KN)
 	t.ring = ring.Design(s)
@@ -92,13 +94,6 @@ func (t *tank) designRing(root *design.Sheet, wall float64) {
 	s.Step("wall.weight", "Weight of the wall under it", "W_w = gamma_c*pi*(D + t/1000)*t/1000*H", unit.KN).BindIn(root, "W_w")
 	s.Measure(record.Concrete, "Ring beam", "V_c = pi*(D + b_r/1000)*b_r*d_r/10^6")
 	s.Measure(record.Formwork, "Sides and overhang of the ring beam", "A_f = pi*(D + b_r/1000)*(2*d_r + max(0, b_r - t))/1000")
-}
-
-func (t *tank) thinnestFloor(wall float64) float64 {
-	if t.base == shell.Fixed {
-		return formula.Up(max(200, wall), 10)
-	}
-	return 200
 }
 
 func (t *tank) designWall(root *design.Sheet) {

@@ -101,7 +101,7 @@ func (t *tank) designFloor(root *design.Sheet) {
 
 	s.Heading("Meshes")
 	thickness := s.Ref("t_f")
-	cover := s.Value("cover", "Cover to the centre of the bars", "c_f", min(t.edition.Cover()+15, 0.4*thickness.Value), unit.MM)
+	cover := s.Value("cover", "Cover to the centre of the bars", "c_f", min(floorCover+10, 0.4*thickness.Value), unit.MM)
 	least := t.edition.LeastSteel(s, is3370.Panel{Thickness: thickness, Length: s.Step("length", "Diameter of the floor", "D_f = 2*r_f", unit.M), GroundSlab: true})
 	s.Say("The shear at the wall's foot pulls the floor outward, and the meshes tie it.")
 	mesh := members.LiquidHoops{Thickness: thickness, Cover: cover, Tension: s.Ref("V_f"), Quake: t.joint.push, Where: "each way, top and bottom",

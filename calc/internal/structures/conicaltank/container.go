@@ -4,7 +4,6 @@ import (
 	"math"
 	"sort"
 
-	"structbook/calc/formula"
 	"structbook/calc/internal/codes/is3370"
 	"structbook/calc/internal/codes/is456"
 	"structbook/calc/internal/design"
@@ -76,8 +75,8 @@ func (t *tank) least(s *design.Sheet, thickness string) is3370.Least {
 func (t *tank) designTopRing(root *design.Sheet) {
 	root.Section("Top ring")
 	s := root.Part("top_ring").Member("Top ring", "T").SizedBy("top_ring_width", "top_ring_depth").BarsFrom("top_ring_bar_diameter")
-	least := formula.Up(max(300, s.Get("t_2")), 50)
-	ring := members.LiquidRing{Width: s.Size("top_ring_width", least, 50), Depth: s.Size("top_ring_depth", least, 50), Diameter: s.Eval("D + b_t/1000")}
+	ring := members.LiquidRing{Width: s.Size("top_ring_width", 300, 50), Depth: s.Size("top_ring_depth", 300, 50), Diameter: s.Eval("D + b_t/1000")}
+	s.Aim("t_2 <= b_t").Grow("top_ring_width")
 	s.Step("weight", "Weight of the ring", "G_t = gamma_c*pi*(D + b_t/1000)*b_t*d_t/10^6", unit.KN).BindIn(root, "G_t")
 	s.Say("Both the roof and the sloping wall push the ring outward.")
 	ring.Tension = s.Step("hoop_tension", "Hoop tension", "T = (W_r*r_t/h_r + (W_r + G_t)*c)/(2*pi)", unit.KN)
@@ -87,7 +86,11 @@ func (t *tank) designTopRing(root *design.Sheet) {
 }
 
 func openCone(root *design.Sheet) *design.Sheet {
-	return root.Part("cone").Member("Cone", "C").SizedBy("cone_bottom_thickness", "cone_top_thickness").BarsFrom("cone_bar_diameter")
+	s := root.Part("cone").Member("Cone", "C").SizedBy("cone_bottom_thickness").BarsFrom("cone_bar_diameter")
+	if s.Get("t_2") < s.Get("t_1") { // the top does not outgrow a given foot
+		s.SizedBy("cone_bottom_thickness", "cone_top_thickness")
+	}
+	return s
 }
 
 func (t *tank) loadCone(root *design.Sheet) {
@@ -154,7 +157,9 @@ func (t *tank) designBottomRing(root *design.Sheet) {
 	root.Section("Bottom ring")
 	s := root.Part("bottom_ring").Member("Bottom ring", "B").SizedBy("bottom_ring_width", "bottom_ring_depth").BarsFrom("bottom_ring_bar_diameter")
 	width, depth := s.Size("bottom_ring_width", 400, 50), s.Size("bottom_ring_depth", 600, 50)
-	s.Aim("max(t_s, 2*t_1*H/L) <= b_b") // so that the cone's foot and the shaft both lie within it
+	if !s.Given("bottom_ring_width") {
+		s.Aim("max(t_s, 2*t_1*H/L) <= b_b") // so that the cone's foot and the shaft both lie within it
+	}
 	s.Say("The ring rests on the shaft all round, so it has no span. The cone pushes it inward, and the dome outward.")
 	s.Step("radial_thrust", "Inward thrust", "H_b = W_k*c/(2*pi*r) - N_d*cos(theta)", unit.KNPerM)
 	if s.Step("hoop_compression", "Hoop compression", "C = H_b*r", unit.KN).Value < 0 {

@@ -60,7 +60,8 @@ func tilt(s *design.Sheet) {
 
 // bear sizes the raft's diameter for the soil and for stability.
 func bear(s *design.Sheet) {
-	if s.Size("raft_diameter", s.Eval("up(D_s + max(1, t_b/1000 + 0.5), 0.25)"), 0.25).Value < s.Eval("D_s + t_b/1000 + 0.2") {
+	diameter := s.Size("raft_diameter", 3, 0.25).Value
+	if s.Aim("D_s + max(1, t_b/1000 + 0.5) <= D_r"); diameter < s.Eval("D_s + t_b/1000 + 0.2") {
 		s.Refuse("raft_diameter", "is {D_r} m; the raft must reach 0.1 m beyond a shaft of {D_s} m whose wall is {t_b} mm thick")
 	}
 	s.Step("radius", "Radius", "a = D_r/2", unit.M)

@@ -44,7 +44,7 @@ var Structure = design.Define(design.Structure{
 			design.Whole("column_count", "Number of columns", "n", 4, 24).OrSized("the least that are 4.5 m apart or less").Explain("even"),
 			overhead.Metres("staging_diameter", "Staging diameter", "D_0", 1.5, 21, "with the girder flush with the outside of the wall").
 				Explain("centre line of the columns and both girders"),
-			members.BraceHeights("the top of the foundation girder")}, members.StagingInputs("400", "250")...)...),
+			members.BraceHeights("the top of the foundation girder")}, overhead.StagingInputs("400", "250")...)...),
 		overhead.Site("net of the soil above", is875.WindSite()...),
 		design.Group("Foundation",
 			overhead.Metres("foundation_depth", "Foundation depth", "D_f", 0.6, 8, "0.5 m more than its girder, and at least 2 m").
@@ -75,7 +75,7 @@ type reservoir struct {
 func work(s *design.Sheet) {
 	var t reservoir
 	is3370.Begin(s, s.Get("V"))
-	members.SizeStaging(s, 400, 250)
+	overhead.SizeStaging(s, 400, 250)
 	s.Fit(func() { t.container(s) })
 	staging := t.stand(s)
 	t.wallBars(s)

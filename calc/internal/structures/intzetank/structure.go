@@ -55,7 +55,7 @@ var Structure = design.Define(design.Structure{
 		design.Group("Staging", append([]design.Input{
 			design.Whole("column_count", "Number of columns", "n", 4, 24).OrSized("the least even number, from 6, that are 3.5 m apart or less"),
 			design.Whole("brace_levels", "Levels of braces", "n_b", 1, 12).OrSized("the fewest that are 4 m apart or less").
-				Explain("evenly spaced over the staging height")}, members.StagingInputs("450", "300")...)...),
+				Explain("evenly spaced over the staging height")}, overhead.StagingInputs("450", "300")...)...),
 		overhead.Site("compared with the gross pressure",
 			is875.WindPressure().Explain("the same at all heights; leave it blank to use a wind speed"),
 			design.Number("wind_speed", "Basic wind speed", "V_b", unit.MPerS, 25, 70).OrRule("the wind pressure is used").Explain("in terrain category 2"),
@@ -93,7 +93,7 @@ type tank struct {
 func work(s *design.Sheet) {
 	var t tank
 	is3370.Begin(s, s.Get("V"))
-	members.SizeStaging(s, 450, 300)
+	overhead.SizeStaging(s, 450, 300)
 	roof, floor := t.shape(s)
 	s.Fit(func() { t.roof(s, roof) })
 	s.Fit(func() { wallForces(s) })

@@ -1,12 +1,26 @@
 package overhead
 
 import (
+	"structbook/calc/formula"
 	"structbook/calc/internal/codes/is1893"
 	"structbook/calc/internal/codes/is3370"
 	"structbook/calc/internal/design"
 	"structbook/calc/internal/members"
 	"structbook/calc/internal/unit"
 )
+
+// StagingInputs is members.StagingInputs, for SizeStaging.
+func StagingInputs(leastDepth, leastWidth string) []design.Input {
+	return members.StagingInputs(leastDepth, leastWidth+"; past a depth of 500 it widens twice as fast as it deepens, up to the column's size")
+}
+
+// SizeStaging is members.SizeStaging with wider braces. These braces are short, so shear sizes them. Depth alone does
+// not cure it: a deeper brace stiffens the frame, draws more earthquake, and can yield at a greater shear.
+func SizeStaging(s *design.Sheet, leastDepth, leastWidth float64) {
+	members.SizeStaging(s, leastDepth, leastWidth)
+	depth := s.Get("d_b")
+	s.Size("brace_width", formula.Up(max(leastWidth, depth/2, min(s.Get("d_c"), leastWidth+2*(depth-500))), 50), 50)
+}
 
 // Levels works the ground z_g and the top of the girder z_s, above the top of the foundation girder.
 func Levels(s *design.Sheet) {

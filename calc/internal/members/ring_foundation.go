@@ -105,7 +105,7 @@ func (f RingFoundation) Slab(sheet *design.Sheet, b RaftBearing, cover, byHand d
 		radial.Moment, radial.Where = s.Step("bottom_moment", "Factored moment for a square mesh", "M_u = f*max(M_r, q*m_t)", unit.KNmPerM), "each way at the bottom"
 		bars.Bottom = radial.Design(s.Part("bottom"))
 	}
-	upper := s.Part("top").Bind("A_b", bars.Bottom.Area)
+	upper := s.Part("top").Bind("A_b", max2(bars.Bottom.Area, bars.Rings.Area))
 	bars.Top = Face{Smallest: 10, Largest: 32, Where: "each way at the top",
 		Moment: upper.Step("moment", "Factored moment that stretches the top", "M_top = f*q*m_top", unit.KNmPerM),
 		Least:  upper.Step("least", "At least half the bottom steel", "A_l = max(A_min, A_b/2)", unit.MM2PerM)}.Design(upper)

@@ -86,7 +86,7 @@ func (st *StairDetail) layOut(s *design.Sheet) {
 	if s.Step("riser", "Riser", "R_s = 1000*h_f/n_r", unit.MM).Value > 190.001 {
 		s.Warn("The stair's risers are {R_s} mm; 190 mm is the usual limit.")
 	}
-	s.Check("treads_fit", "The treads fit between the columns", "(n_r - 1)*g_s <= 1000*c - d_c", unit.MM, "").Grow().Rule()
+	s.Check("treads_fit", "The treads fit between the brackets", "(n_r - 1)*g_s <= 1000*c - min(d_c, 300)", unit.MM, "").Grow().Rule()
 	st.waist = s.Size("stair_waist", max(150, formula.Up(st.span*50, 10)), 10).Value / 1000
 	st.Flights, st.risers, st.tread, st.width = int(s.Get("n_f")), int(s.Get("n_r")), s.Get("g_s")/1000, s.Get("b_s")
 }
@@ -111,8 +111,8 @@ func (st *StairDetail) flight(s *design.Sheet) {
 	across := Distribution(s.Part("across"), s.Ref("A_min"), 1, "across them, in the flights and landings")
 
 	count, slope := st.Flights*main.Across(st.width-0.06), s.Get("l_f")
-	anchorage, angle := is456.Anchorage(s, main.Diameter.Value), math.Atan2(st.rise, st.span)*180/math.Pi
-	st.Main = s.Bar(main.Bars("bottom, on into both landings", count).Straight(slope + 2*anchorage))
+	anchorage, angle := is456.Anchorage(s, main.Diameter.Value), math.Atan2(st.rise/float64(st.risers), st.tread)*180/math.Pi
+	st.Main = s.Bar(main.Bars("bottom; crank the upper end as drawn", count).Bent(slope+anchorage, max(anchorage, st.width/2), angle))
 	st.Top = s.Bar(main.Bars("top, at each landing", 2*count).Bent(slope/4, max(anchorage, st.width/2), angle))
 	st.Across = s.Bar(across.Bars("across", st.Flights*across.Across(1.5*slope+2*st.width)).Straight(st.width - 0.06))
 }

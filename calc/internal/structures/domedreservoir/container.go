@@ -34,7 +34,6 @@ func shape(s *design.Sheet) members.Dome {
 	}
 	wall := s.Size("wall_thickness", 160, 10).Value
 	s.Size("girder_width", formula.Up(max(s.Get("d_c"), s.Size("girder_depth", 600, 50).Value/3, wall), 50), 50)
-	overhead.CoverColumns(s, "girder_width")
 	s.Derive("staging_diameter", "Diameter of the staging", "D_0 = D + (2*t_w - b_g)/1000")
 	s.Step("tank.staging_radius", "Radius of the girder", "r = D_0/2", unit.M)
 	s.Step("tank.wall_radius", "Radius of the middle of the wall", "r_m = (D + t_w/1000)/2", unit.M)
@@ -45,6 +44,7 @@ func shape(s *design.Sheet) members.Dome {
 	if s.Step("tank.dome_radius", "Radius of the base of the bottom dome", "a_2 = r - b_g/2000", unit.M).Value < 0.3 {
 		s.Refuse("girder_width", "is {b_g} mm, which leaves no room for the bottom dome")
 	}
+	s.Heading("Bottom dome, and the depth of the water")
 	dome := members.Dome{Base: s.Ref("a_2"), Rise: s.Ref("h_2"), Thickness: s.Size("bottom_dome_thickness", 150, 10)}.Shape(s.Part("bottom_dome"), "bottom_dome_rise")
 	s.Bind("rho_2", dome.Radius).Bind("theta_2", dome.Angle).Bind("S_2", dome.Surface)
 	s.Step("tank.dome_volume", "Volume under the bottom dome", "V_d = pi*h_2^2*(rho_2 - h_2/3)", unit.M3)

@@ -15,7 +15,11 @@ import (
 func (t *tank) shape(s *design.Sheet) (roof, floor members.Dome) {
 	s.Section("Size of the tank")
 	s.Derive("diameter", "Diameter", "D = up(1.3*V^(1/3), 0.5)")
-	if s.Derive("staging_diameter", "Diameter of the staging", "D_0 = up(0.65*D, 0.1)").Value > s.Get("D")-0.6 {
+	rule := "D_0 = up(0.65*D, 0.1)"
+	if s.Get("Z") > 0.2 { // zones IV and V: a wider ring lightens the braces and the raft
+		rule = "D_0 = down(0.8*D, 0.1)"
+	}
+	if s.Derive("staging_diameter", "Diameter of the staging", rule).Value > s.Get("D")-0.599 {
 		s.Refuse("staging_diameter", "is {D_0} m; to leave room for the cone it must be at least 0.6 m under the tank's diameter of {D} m")
 	}
 	s.Derive("cone_height", "Height of the cone", "h_k = (D - D_0)/2")
@@ -147,7 +151,7 @@ func (t *tank) girderForces(root *design.Sheet) {
 	root.Section("Ring girder: forces")
 	s := overhead.OpenGirder(root)
 	s.Size("girder_width", formula.Up(max(s.Get("d_c"), s.Size("girder_depth", 600, 50).Value/2), 50), 50)
-	if overhead.CoverColumns(s, "girder_width"); s.Get("b_g")/1000 > s.Get("r") {
+	if s.Get("b_g")/1000 > s.Get("r") {
 		s.Refuse("girder_width", "is {b_g} mm, which is too wide for a ring of {D_0} m: use a wider staging")
 	}
 	s.Step("radial_thrust", "The cone pushes in, and the dome pushes out", "F_r = W_c*c_k/(pi*D_0) - N_2*cos(theta_2)", unit.KNPerM)

@@ -42,7 +42,9 @@ func Least(s *design.Sheet, thickness design.Figure) is3370.Least {
 }
 
 func shell(s *design.Sheet, dome members.Dome, forces members.DomeForces) members.DomeDetail {
-	return dome.Design(s, forces, Least(s, dome.Thickness), is3370.EditionOf(s).Cover())
+	detail := dome.Design(s, forces, Least(s, dome.Thickness), is3370.EditionOf(s).Cover())
+	s.Provide("Bend the ends of the meridians down inside the ring's bars, to give them their development length.")
+	return detail
 }
 
 // Roof designs the top dome for its forces, and trims its manhole and vent.

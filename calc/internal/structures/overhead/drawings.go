@@ -6,6 +6,7 @@ import (
 
 	"structbook/calc/internal/design"
 	"structbook/calc/internal/draw"
+	"structbook/calc/internal/members"
 	"structbook/calc/record"
 )
 
@@ -19,6 +20,13 @@ type Shape struct {
 }
 
 func (t *Tank) roofSpringing(g Shape) float64 { return g.WallTop - t.TopDome.Thickness.Value/2000 }
+
+// roofInside gives the top dome as far as the inner face of its ring.
+func (t *Tank) roofInside(g Shape) members.DomeDetail {
+	dome := t.TopDome
+	dome.Angle = design.Found(math.Asin(min(1, g.RingInside/dome.Radius.Value)) * 180 / math.Pi)
+	return dome
+}
 
 func (t *Tank) floorSpringing(s *design.Sheet) float64 {
 	return s.Get("H_s") - t.BottomDome.Thickness.Value/1000
@@ -52,7 +60,7 @@ func (t *Tank) Elevation(s *design.Sheet, d *draw.Canvas, g Shape) {
 	girder := girderOutline(s)
 	d.Line(draw.Outline, girder[0], draw.Mirror(girder[0])[0])
 	cutBoth(d, g.Concrete...)
-	cutBoth(d, t.TopDome.Outline(t.roofSpringing(g)), dome.Outline(t.floorSpringing(s)), girder,
+	cutBoth(d, t.roofInside(g).Outline(t.roofSpringing(g)), dome.Outline(t.floorSpringing(s)), girder,
 		draw.Rect(corner.X, corner.Y, corner.X+t.TopRing.Width/1000, corner.Y+t.TopRing.Depth/1000),
 		draw.Rect(t.raft.Inner.Value/2, base, outer, base+s.Get("t_f")/1000),
 		draw.Rect(s.Eval("r - b_f/2000"), base, s.Eval("r + b_f/2000"), base+s.Get("z_b")))
@@ -101,7 +109,7 @@ func (t *Tank) Plans(s *design.Sheet, more func(d *draw.Canvas)) {
 // head draws the top ring, with a length in m of the dome and of the wall; pass math.Inf(1) for all of them.
 func (t *Tank) head(d *draw.Canvas, g Shape, length float64) {
 	height, y := g.WallTop-g.WallFoot, t.roofSpringing(g)
-	t.TopDome.Section(d, y, length)
+	t.roofInside(g).Section(d, y, length)
 	t.Wall.Section(d, g.WallFoot, max(0, height-length), height)
 	t.TopRing.Draw(d, t.ringCorner(g))
 	if t.roofTies.Mark != "" {
@@ -137,7 +145,7 @@ func (t *Tank) HalfSection(s *design.Sheet, d *draw.Canvas, g Shape) {
 	t.Base(s, d, math.Inf(1))
 	d.Line(draw.Centre, draw.P(0, floor-0.5), draw.P(0, g.WallTop+s.Get("h_1")+0.4))
 	for _, band := range t.Wall.Bands {
-		d.DimY(g.WallFoot+band.From, g.WallFoot+band.To, radius)
+		d.DimY(g.WallFoot+band.From, g.WallFoot+band.To, 0)
 	}
 	d.DimY(g.WallTop, g.WallTop+s.Get("h_1"), 0)
 	d.DimY(floor, floor+s.Get("h_2"), 0)

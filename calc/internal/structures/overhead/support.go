@@ -51,15 +51,14 @@ func OpenGirder(root *design.Sheet) *design.Sheet {
 
 // RingGirder works the actions of the ring girder under its whole load. The cover is clear.
 func RingGirder(s *design.Sheet, load design.Figure, cover float64) members.TankGirder {
+	coverColumns(s, "girder_width")
 	return members.TankGirder{RingGirder: members.RingGirder{Width: s.Ref("b_g"), Depth: s.Ref("d_g"), Cover: cover, Radius: s.Ref("r"),
 		Columns: s.Ref("n"), Column: s.Ref("d_c"), Actions: members.RingBeamActions(s, load, s.Ref("r"), s.Ref("n"))}}
 }
 
-// CoverColumns refuses a girder that is narrower than the columns, whose bars would then stand outside it.
-func CoverColumns(s *design.Sheet, key string) {
-	if width := s.Input(key); width.Value < s.Get("d_c")-100 {
-		s.Refuse(key, "is {"+key+"} mm; the bars of columns {d_c} mm across would stand outside it")
-	}
+// coverColumns checks that a girder, whose width has this key, holds the bars of the columns.
+func coverColumns(sheet *design.Sheet, key string) {
+	sheet.Part("").Bind("b", sheet.Input(key)).Check("covers_columns", "The bars of the columns stand inside the girder", "d_c - 100 <= b", unit.MM, "").Grow(key).Rule()
 }
 
 // Foundation is what differs between the two tanks' foundations.
@@ -74,18 +73,22 @@ type Foundation struct {
 	Support func(s *design.Sheet)
 }
 
+const thickRaft = 1500 // mm
+
 // Found designs the raft and its girder. The girder's depth sets the length of the columns, so it grows only when
 // the whole design is worked again.
 func (t *Tank) Found(root *design.Sheet, f Foundation) {
 	root.Section("Raft")
 	f.Stand, f.Circle, f.RibWidth, f.RibDepth, f.Depth = t.Stand, root.Ref("r"), root.Ref("b_f"), root.Ref("d_f"), root.Ref("D_f")
-	CoverColumns(root, "foundation_girder_width")
 	var bearing members.RaftBearing
 	var slab members.RaftBars
 	s := Open(root, "raft", "Raft", "F", "raft_thickness")
 	s.Fit(func() { bearing, slab = f.Raft(s.Part(""), &f.RingFoundation) })
-	s.Part("").Bind("t", f.Thickness).Bind("u", s.Chosen("upstand", "Least upstand of a girder that is sized", "u", f.Upstand, unit.MM)).
-		Aim("t + u <= d_f").Grow("foundation_girder_depth")
+	s.Chosen("upstand", "Least upstand of a girder that is sized", "u", f.Upstand, unit.MM)
+	s.Aim("((t_f + u)/d_f)^4 <= 1").Grow("foundation_girder_depth") // the fourth power lets it grow in one stride
+	if f.Thickness.Value > thickRaft {
+		s.Warn("The raft is {t_f} mm thick. A wider staging, a shaft or piles would probably cost less.")
+	}
 	if f.Thickness.Value > f.RibDepth.Value {
 		s.Refuse("foundation_girder_depth", "is {d_f} mm; it includes the raft, which is {t_f} mm thick")
 	}
@@ -94,6 +97,7 @@ func (t *Tank) Found(root *design.Sheet, f Foundation) {
 	root.Section("Foundation girder")
 	s = Open(root, "foundation_girder", "Foundation girder", "FG", "foundation_girder_depth")
 	s.Say("The soil pushes the girder up between the columns, so it is stretched at the bottom under them and at the top between them.")
+	coverColumns(s, "foundation_girder_width")
 	actions := members.RingBeamActions(s, f.Full, f.Circle, s.Ref("n"))
 	f.Support(s.Bind("M_sup", actions.Support))
 	t.foundationGirder = f.Girder(s, bearing, actions, f.GirderCover)

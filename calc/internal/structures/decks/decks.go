@@ -53,7 +53,7 @@ func Open(s *design.Sheet) []irc.Vehicle {
 	s.Say("The span carries one heavy vehicle, or two trains of Class A abreast. Nothing is factored.")
 	vehicles := irc.Traffic(s.Choice("loading"))
 	if s.Recording() {
-		s.Table("Vehicles of IRC 6", []string{"Vehicle", "Axle loads, kN", "Axle gaps, m", "Contact across × along, m", "Wheels from the kerb, m"}, vehicleRows(vehicles))
+		s.Table("Vehicles of IRC 6, with the contact of the heaviest wheel", []string{"Vehicle", "Axle loads, kN", "Axle gaps, m", "Contact across × along, m", "Wheels from the kerb, m"}, vehicleRows(vehicles))
 	}
 	irc.Passing(s)
 	return vehicles
@@ -81,7 +81,7 @@ func vehicleRows(vehicles []irc.Vehicle) (rows []design.Row) {
 }
 
 // Number spells one of a vehicle's loads or lengths, to stand in a formula or a label.
-func Number(x float64) string { return strconv.FormatFloat(math.Round(x*1e4)/1e4+0, 'f', -1, 64) }
+func Number(x float64) string { return strconv.FormatFloat(math.Round(x*1e4)/1e4, 'f', -1, 64) }
 
 // Plus spells the adding of a length to what stands before it in a formula: " + 1.2", " - 1.2", or nothing.
 func Plus(x float64) string {

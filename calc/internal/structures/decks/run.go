@@ -61,8 +61,12 @@ func (r *Run) Schedule(s *design.Sheet, bars design.Bar) {
 		}
 		r.pieces = append(r.pieces, piece{s.Bar(shaped), cut[0], cut[1]})
 	}
-	if len(cuts) > 1 && s.Recording() {
-		s.Provide("Lap the pieces of the bars \"" + bars.Role + "\" by " + Number(1000*lap) + " mm, and turn every other bar end for end to stagger the laps.")
+}
+
+// StateLaps says how the pieces are joined, if there are several.
+func (r *Run) StateLaps(s *design.Sheet) {
+	if len(r.pieces) > 1 && s.Recording() {
+		s.Provide("Lap the pieces of long bars by " + Number(1000*(r.pieces[0].to-r.pieces[1].from)) + " mm. Turn every other bar end for end, to stagger the laps.")
 	}
 }
 

@@ -39,16 +39,29 @@ func MainBars(s *design.Sheet, shear design.Figure, where string) members.Mat {
 		s.Try(func() { factor = is456.SlabFactor(s).Value })
 		percent := min(mostForShear, is456.Table23.SteelFor(s.Get("f_ck"), shear.Value/d/factor))
 		if steel := math.Ceil(10 * percent * d); steel > max(s.Get("A_st"), s.Get("A_min")) {
-			s.Value("shear_steel", "Steel that raises $tau_c$ enough for the shear, checked below", "A_v", steel, unit.MM2PerM)
+			s.Value("shear_steel", "Steel to raise $tau_c$ for the shear, which is checked below", "A_v", steel, unit.MM2PerM)
 			text = "A_req = max(A_st, A_min, A_v)"
 		}
 	}
-	mat := members.Spaced{Need: s.Step("needed", "Steel to provide", text, unit.MM2PerM), Widest: irc.WidestMain, Smallest: 10,
-		Largest: min(irc.LargestInSlab, s.Get("t")/8), Main: true, Where: where}.Choose(s)
+	need := s.Step("needed", "Steel to provide", text, unit.MM2PerM)
+	mat := members.Spaced{Need: need, Widest: irc.WidestMain, Smallest: 10, Largest: largestBar(s, need.Value), Main: true, Where: where}.Choose(s)
 	if clear := s.Get("t") - d - mat.Diameter.Value/2; s.Listing() && clear < irc.ClearCover {
 		s.Warn("Slab bars of " + Number(mat.Diameter.Value) + " mm have " + Number(clear) + " mm of clear cover, and IRC 21 asks for 40: raise slab_effective_cover.")
 	}
 	return mat
+}
+
+// largestBar gives the limit on a main bar. It is one that keeps the clear cover, if that need not be crowded.
+func largestBar(s *design.Sheet, need float64) float64 {
+	const closest = 90
+	limit, covered := min(irc.LargestInSlab, s.Get("t")/8), 2*(s.Get("t")-s.Get("d")-irc.ClearCover)
+	largest := limit
+	for _, size := range s.Stock() {
+		if s.MainDiameter() == 0 && size >= 10 && size <= min(limit, covered+1e-9) && 1000*members.BarArea(size) >= closest*need {
+			largest = size
+		}
+	}
+	return largest
 }
 
 // Shear checks a slab without links to IRC 21:2000, whose Table 12B has the values of IS 456 Table 23.
@@ -64,7 +77,7 @@ func ThickForShear(sheet *design.Sheet, shear design.Figure) {
 		strength, _ := is456.Table23.For(s.Get("f_ck")).At(0.75)
 		ratio = shear.Value / s.Get("d") / (is456.SlabFactor(s).Value * strength)
 	})
-	if ratio > 1 && !s.Recording() {
+	if ratio > 1 && !s.Recording() { // an aim only sizes, and has no place in the record
 		s.Value("economy", "Shear over the strength with 0.75 % of steel", "r_v", ratio, unit.None)
 		s.Aim("r_v <= 1")
 	}

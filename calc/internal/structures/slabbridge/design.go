@@ -74,6 +74,7 @@ func (b *bridge) mainBars(s *design.Sheet) members.Mat {
 	s.Heading("Anchorage and deflection")
 	b.main = anchored(s, main)
 	b.main.Schedule(s, main.Bars("main, bottom", main.Across(s.Get("C"))))
+	b.main.StateLaps(s)
 	s.Step("deflection", "Deflection under dead load, with half the gross inertia and a creep coefficient of 1.6",
 		"delta = 5*g*(1000*L)^4*(1 + 1.6)/(384*E_c*1000*D^3/24)", unit.MM)
 	s.Check("stiff_enough", "Stiff enough", "delta <= 1000*L/250", unit.MM, "IS 456 23.2")
@@ -119,6 +120,7 @@ func (b *bridge) edgeStrip(slab *design.Sheet, main members.Mat) {
 	decks.Shear(s, force, bars)
 	b.edge = anchored(s, bars)
 	b.edge.Schedule(s, bars.Bars("under the kerbs", 2*bars.Round(s.Get("b_k")-decks.Cover)))
+	b.edge.StateLaps(s)
 }
 
 func (b *bridge) crossBars(slab *design.Sheet) {

@@ -115,12 +115,12 @@ func (c *cantilever) schedule(s *design.Sheet, top, bottom, along members.Mat) {
 	if s.Recording() {
 		s.Provide("Double the top bars over " + decks.Number(1000*c.doubled()) + " mm from each end of the deck, where a wheel can spread one way only.")
 	}
-	c.top = s.Bar(top.Bars("cantilever, top", 2*top.Across(length)).Ell(main, leg))
-	c.extra = s.Bar(top.Bars("between them, at the ends", 4*top.Round(c.doubled())).Ell(main, leg))
+	c.top = s.Bar(top.Bars("across, top", 2*top.Across(length)).Ell(main, leg))
+	c.extra = s.Bar(top.Bars("extra at the ends, top", 4*top.Round(c.doubled())).Ell(main, leg))
 	slope := math.Hypot(1, s.Eval("(t_r - t_t)/(1000*c)"))
-	c.bottom = s.Bar(bottom.Bars("cantilever, bottom", 2*bottom.Across(length)).Straight(formula.Down(slope*(reach+web-decks.Cover), 0.01)))
+	c.bottom = s.Bar(bottom.Bars("across, bottom", 2*bottom.Across(length)).Straight(formula.Down(slope*(reach+web-decks.Cover), 0.01)))
 	c.topAlong = s.Bar(along.Bars("along, top", 2*along.Across(reach-decks.Cover)).Straight(length))
 	c.bottomAlong = s.Bar(along.Bars("along, bottom", 2*along.Across(reach-decks.Cover)).Straight(length))
 	s.Measure(record.Concrete, "Cantilevers", "V_c = c*(t_r + t_t)/1000*L_t")
-	s.Measure(record.Formwork, "Their soffits, edges and ends", "A_f = 2*(c + t_t/1000)*L_t + 2*c*(t_r + t_t)/1000")
+	s.Measure(record.Formwork, "Cantilevers: soffits, edges and ends", "A_f = 2*(c + t_t/1000)*L_t + 2*c*(t_r + t_t)/1000")
 }

@@ -60,6 +60,7 @@ func (c *crossGirder) design(root *design.Sheet, vehicles []irc.Vehicle) {
 	s := root.Part("cross_girder").Member("Cross girders", "X").SizedBy("cross_girder_depth").BarsFrom("cross_girder_bar_diameter").
 		Bind("b", root.Ref("b_c")).Bind("H", root.Ref("D_c"))
 	s.Say("An inner cross girder is a free beam, held up by the long girders in the shares of Courbon's rule. Those at the ends get the same bars.")
+	s.Check("within_girders", "The cross girders are no deeper than the girders", "D_c <= D", unit.MM, "").Grow("girder_depth").Rule()
 	span := s.Step("span", "Length", "l_c = (n - 1)*S", unit.M)
 	s.Step("slab_width", "Width of slab that it gathers", "h = min(S, a)", unit.M)
 	dead := s.Step("dead_load", "Dead load", "w_x = gamma_c*b_c*(D_c - t)/10^6 + g*h*(S - h/2)/S", unit.KNPerM).Value
@@ -82,7 +83,7 @@ func (c *crossGirder) design(root *design.Sheet, vehicles []irc.Vehicle) {
 	s.Heading("Top bars, on the web alone")
 	over := s.Part("top").Bind("M", hogging).Bind("b_f", s.Ref("b"))
 	over.Step("steel", "First estimate of the steel", "A_st = M*10^6/(sigma_st*j*d)", unit.MM2)
-	c.top = bend(over, s.Get("c_s")+25, 2, "at the top, under the slab's bars", "cross_girder_depth")
+	c.top = bend(over, underSlabBars(s), 2, "at the top, under the slab's bars", "cross_girder_depth")
 
 	s.Heading("Bottom bars")
 	s.Step("flange_width", "Width of the flange, on one side only as at the ends", "b_f = b_c + min(1000*l_c/12, 500*a - b_c/2, 6*t)", unit.MM).Cite("IRC 21 305.15")
@@ -134,5 +135,5 @@ func (c *crossGirder) schedule(s *design.Sheet) {
 	}
 	c.bottomBars, c.topBars = list(c.bottom, "bottom"), list(c.top, "top")
 	s.Measure(record.Concrete, "Cross girders, below the slab", "V_x = n_c*(n - 1)*(S - b_w/1000)*b_c*(D_c - t)/10^6")
-	s.Measure(record.Formwork, "Their sides and soffits", "A_f = n_c*(n - 1)*(S - b_w/1000)*(2*(D_c - t) + b_c)/1000")
+	s.Measure(record.Formwork, "Cross girders: sides and soffits", "A_f = n_c*(n - 1)*(S - b_w/1000)*(2*(D_c - t) + b_c)/1000")
 }

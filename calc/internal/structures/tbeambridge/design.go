@@ -59,7 +59,9 @@ func proportions(s *design.Sheet) {
 	if s.Eval("S - b_w/1000") < 0.6 {
 		s.Refuse("girder_spacing", "is {S} m; it must leave at least 0.6 m between girders of {b_w} mm")
 	}
-	s.Check("cross_girder.within_girders", "The cross girders are no deeper than the girders", "D_c <= D", unit.MM, "").Grow("girder_depth").Rule()
+}
+
+func doubtCourbon(s *design.Sheet) {
 	if s.Eval("L/((n - 1)*S + b_w/1000)") < 2 {
 		s.Warn("Courbon's rule is doubtful here: the span is under twice the width over the girders.")
 	}

@@ -66,7 +66,8 @@ func (b *bridge) drawings(s *design.Sheet) {
 	s.Draw("Bars of the slab, cantilever and kerb", func(d *draw.Canvas) { b.slabSection(s, d, g) })
 	s.Draw("Plan of the slab's bars at one end: top bars above the centre line, bottom bars below it", func(d *draw.Canvas) { b.slabPlan(s, d, g) })
 	for _, each := range b.girders {
-		s.Draw(each.name+": elevation, with each row of bars drawn out below", func(d *draw.Canvas) { each.elevation(s, d) })
+		s.Draw(each.name+": elevation, with links on the left and long bars on the right", func(d *draw.Canvas) { each.elevation(s, d) })
+		s.Draw(each.name+": the rows of bottom bars drawn apart, with their laps and cut-offs", func(d *draw.Canvas) { each.drawRows(s, d) })
 		s.Draw(each.name+": sections at the bearing and at mid-span", func(d *draw.Canvas) { each.sections(d, g.slab) })
 	}
 	s.Draw("Cross girder: elevation", func(d *draw.Canvas) { b.cross.elevation(d, g) })

@@ -24,9 +24,9 @@ func (w *web) cut(d *draw.Canvas, link record.Bar, bottom rows, slab float64) {
 	half, low := w.width/2-decks.Cover, decks.Cover-w.depth
 	d.Cut(draw.Rect(-w.width/2, -w.depth, w.width/2, 0)...)
 	d.Cut(draw.Rect(-w.width/2-0.2, -slab, w.width/2+0.2, 0)...)
-	d.Link(link, draw.P(-half, low), draw.P(w.linkWidth()-half, -decks.Cover))
+	d.Link(link, draw.P(-half, low), draw.P(w.linkWidth()-half, -w.head))
 	if w.legs == 4 {
-		d.Link(link, draw.P(half-w.linkWidth(), low), draw.P(half, -decks.Cover))
+		d.Link(link, draw.P(half-w.linkWidth(), low), draw.P(half, -w.head))
 	}
 	for _, p := range w.sideLevels(bottom, slab) {
 		d.Dot(w.side, draw.P(-w.inner(w.side.Diameter), p.Y), draw.P(w.inner(w.side.Diameter), p.Y))
@@ -41,7 +41,7 @@ func (g *girder) sections(d *draw.Canvas, slab float64) {
 	for view, link := range []record.Bar{g.zones[0], g.zones[len(g.zones)-1]} {
 		d.MoveTo(draw.P(float64(view)*(g.width+0.6), 0))
 		g.cut(d, link, g.bottom, slab)
-		g.row(d, g.hangers, -(insideLinks+g.hangers.Diameter/2)/1000)
+		g.row(d, g.hangers, -g.head-(largestLink+g.hangers.Diameter/2)/1000)
 		for i := range g.runs {
 			if run, y := &g.runs[i], g.bottom.level(i)-g.depth; view == 1 {
 				g.row(d, run.Bar(), y)
@@ -58,36 +58,45 @@ func (g *girder) elevation(s *design.Sheet, d *draw.Canvas) {
 	d.Height(150)
 	d.Polygon(draw.Outline, draw.Rect(-half, -g.depth, half, 0)...)
 	d.Line(draw.Hidden, draw.P(-half, -slab), draw.P(half, -slab))
-	// The links are drawn on the left half, and the bars along the girder on the right.
 	d.Line(draw.Centre, draw.P(0, 0.2), draw.P(0, -g.depth-0.2))
 	for i, link := range g.zones {
 		from, to := step*float64(zoneEnds[i])-span/2, step*float64(zoneEnds[i+1])-span/2
 		if i == 0 {
 			from = -inner
 		}
-		d.Repeat(link, draw.P(to-from, 0), draw.P(from, decks.Cover-g.depth), draw.P(from, -decks.Cover))
-		d.Tag(link, draw.P(from+(to-from)/3, -decks.Cover))
-		d.DimX(from, to, 0).As("%.0f, " + link.Mark)
+		d.Repeat(link, draw.P(to-from, 0), draw.P(from, decks.Cover-g.depth), draw.P(from, -g.head))
+		d.Tag(link, draw.P(from+(to-from)/3, -g.head))
+		d.DimX(from, to, -g.depth).As("%.0f, " + link.Mark)
 	}
-	d.Bar(g.hangers, draw.P(0, -0.06), draw.P(inner, -0.06))
+	d.Bar(g.hangers, draw.P(0, -g.head-0.02), draw.P(inner, -g.head-0.02))
 	for _, p := range g.sideLevels(g.bottom, slab) {
 		d.Bar(g.side, p, draw.P(inner, p.Y))
 	}
 	for _, x := range []float64{-span / 2, span / 2} {
 		d.Solid(draw.Outline, draw.Rect(x-0.15, -g.depth, x+0.15, -g.depth-0.06)...)
 	}
-	y := -g.depth
-	for i := len(g.runs) - 1; i >= 0; i-- {
-		run, level := &g.runs[i], g.bottom.level(i)-g.depth
+	for i, run := range g.runs {
+		level := g.bottom.level(i) - g.depth
 		d.Line(record.BarLayer, draw.P(0, level), draw.P(run.Length/2, level))
-		y -= span/28 + run.Leg/2
-		run.Draw(d, y, span/250)
+	}
+	d.DimX(-span/2, span/2, -g.depth).As("%.0f between bearings")
+	d.DimY(-g.depth, 0, -half)
+}
+
+func (g *girder) drawRows(s *design.Sheet, d *draw.Canvas) {
+	span := s.Get("L")
+	pitch := span/25 + g.runs[0].Leg/2
+	for _, x := range []float64{-span / 2, span / 2} {
+		d.Line(draw.Centre, draw.P(x, -pitch/2), draw.P(x, float64(len(g.runs))*pitch))
+	}
+	for i := range g.runs {
+		run := &g.runs[i]
+		run.Draw(d, float64(i)*pitch, span/200)
 		if run.Leg == 0 {
-			d.DimX(-span/2, -run.Length/2, y).As("%.0f to " + run.End().Mark)
+			d.DimX(-span/2, -run.Length/2, 0).As("%.0f to " + run.End().Mark)
 		}
 	}
-	d.DimX(-span/2, span/2, y).As("%.0f between bearings")
-	d.DimY(-g.depth, 0, -half)
+	d.DimX(-span/2, span/2, 0).As("%.0f between bearings")
 }
 
 func (c *crossGirder) elevation(d *draw.Canvas, g shape) {
@@ -95,7 +104,7 @@ func (c *crossGirder) elevation(d *draw.Canvas, g shape) {
 	for i := range g.count {
 		d.Cut(draw.Rect(g.girder(i)-g.web/2, -g.depth, g.girder(i)+g.web/2, 0)...)
 		if from := g.girder(i) + g.web/2 + 0.05; i < g.count-1 {
-			d.Repeat(c.link, draw.P(g.spacing-g.web-0.1, 0), draw.P(from, decks.Cover-c.depth), draw.P(from, -decks.Cover))
+			d.Repeat(c.link, draw.P(g.spacing-g.web-0.1, 0), draw.P(from, decks.Cover-c.depth), draw.P(from, -c.head))
 			d.DimX(g.girder(i), g.girder(i+1), -g.depth)
 		}
 	}

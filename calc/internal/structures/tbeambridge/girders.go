@@ -44,6 +44,7 @@ func (b *bridge) longGirders(s *design.Sheet) {
 	s.Step("girder.dead_moment", "Dead moment", "M_d = w*L^2/8 + P_c*a*down((n_c - 1)^2/4, 1)/2", unit.KNm)
 	s.Step("girder.dead_shear", "Dead shear", "V_d = w*L/2 + (n_c - 2)*P_c/2", unit.KN)
 	s.Step("girder.offsets", "For Courbon's rule, the sum of the squares of the girders' offsets", "J = n*(n^2 - 1)*S^2/12", unit.M2)
+	doubtCourbon(s)
 	irc.GreatestShear(s)
 	n := int(s.Get("n"))
 	b.girders = []*girder{{id: "outer_girder", name: "Outer girder", mark: "G", count: 2, offset: "x_g = (n - 1)*S/2", footway: "w_f = q_f*b_k"}}
@@ -61,7 +62,7 @@ func (b *bridge) longGirders(s *design.Sheet) {
 		g.deflection(part)
 		part.Value("count", "Number of such girders", "n_g", float64(g.count), unit.None)
 		part.Measure(record.Concrete, g.name+"s, below the slab", "V_g = n_g*b_w*(D - t)/10^6*L_t")
-		part.Measure(record.Formwork, "Their sides, soffits and ends", "A_f = n_g*((2*(D - t) + b_w)/1000*L_t + 2*b_w*(D - t)/10^6)")
+		part.Measure(record.Formwork, g.name+"s: sides, soffits and ends", "A_f = n_g*((2*(D - t) + b_w)/1000*L_t + 2*b_w*(D - t)/10^6)")
 	}
 }
 
@@ -83,9 +84,9 @@ func (g *girder) actions(s *design.Sheet, passages []passage) {
 		}
 		share := v.Step("factor", "Share by Courbon's rule", text, unit.None).Value
 		_, lever := k.shares(p.Vehicle, k.lever, g.first, g.last)
-		v.Value("lever_factor", "Share by the lever rule", "F'", lever, unit.None)
+		v.Value("lever_factor", "Share by the lever rule", "F_l", lever, unit.None)
 		moments = append(moments, v.Step("moment", "Moment", decks.Of("M", p.Vehicle)+" = F*(1 + I/100)*M_v", unit.KNm))
-		shears = append(shears, v.Step("shear", "Shear", decks.Of("V", p.Vehicle)+" = max(F, F')*(1 + I/100)*V_v", unit.KN))
+		shears = append(shears, v.Step("shear", "Shear", decks.Of("V", p.Vehicle)+" = max(F, F_l)*(1 + I/100)*V_v", unit.KN))
 		for i, impact := 0, 1+p.impact.Value/100; i <= halfSteps; i++ {
 			g.total.Moments[i] = max(g.total.Moments[i], g.dead.Moments[i]+share*impact*p.moments[i])
 			g.total.Shears[i] = max(g.total.Shears[i], g.dead.Shears[i]+max(share, lever)*impact*p.shears[i])
@@ -150,12 +151,13 @@ func (g *girder) curtail(s *design.Sheet) design.Figure {
 		}
 		g.runs[i].Schedule(s, design.Bar{Role: "row " + n, Diameter: r.diameter, Count: g.count * r.inRow(i), Each: r.inRow(i)})
 	}
+	g.runs[0].StateLaps(s)
 	s.Value("through_bars", "Bars that run on to the bearings: at least half", "n_e", float64(min(r.count, through*r.perRow)), unit.None)
 	s.Step("end_resistance", "Moment that they resist", "M_1 = M_R*n_e/n_b", unit.KNm)
 	s.Value("end_cover", "End of the shortest of them, from the girder's end", "c_e", irc.ClearCover+float64(through-1)*r.pitch, unit.MM)
 	s.Step("end_anchorage", "Length beyond the bearing, with a bend", "L_o = 1000*l_o - c_e + 12*dia", unit.MM)
 	decks.Anchorage(s, s.Ref("dia"))
-	return s.Step("through_steel", "Their area", "A_e = A_s*n_e/n_b", unit.MM2)
+	return s.Step("through_steel", "Area of the bars that run on", "A_e = A_s*n_e/n_b", unit.MM2)
 }
 
 func (g *girder) shearLinks(sheet *design.Sheet, through design.Figure) {
@@ -186,7 +188,8 @@ func (g *girder) deflection(s *design.Sheet) {
 	s.Step("live_deflection", "Under the live moment, taken as a spread load", "delta_L = 5*M_L*L^2*10^12/(48*E_c*I_g/2)", unit.MM)
 	s.Check("stiff_enough", "Stiff enough", "delta_L <= 1000*L/800", unit.MM, "")
 	s.Step("camber", "Under dead load", "delta_d = 5*M_d*L^2*10^12/(48*E_c*I_g/2)", unit.MM)
-	s.Provide("Provide a camber of {delta_d} mm at mid-span.")
+	s.Step("camber_provided", "Camber", "delta_c = up(delta_d, 5)", unit.MM)
+	s.Provide("Provide a camber of {delta_c} mm at mid-span.")
 }
 
 func (b *bridge) bearings(root *design.Sheet) {

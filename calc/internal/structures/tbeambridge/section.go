@@ -19,6 +19,9 @@ const (
 	insideLinks = irc.ClearCover + largestLink // mm from a face
 )
 
+// underSlabBars gives how far down, in mm, the top bars of a web must be to pass under those of the slab.
+func underSlabBars(s *design.Sheet) float64 { return max(insideLinks, s.Get("c_s")+25) }
+
 // rows is main bars in rows from one face. Lengths are in mm.
 type rows struct {
 	count, perRow          int
@@ -102,12 +105,14 @@ func (r rows) stress(s *design.Sheet, count float64, where, widen string) {
 type web struct {
 	legs         int
 	width, depth float64 // m
+	head         float64 // from the top of the slab to the links, m
 	side         record.Bar
 }
 
 // open checks the greatest shear V, and works tau_c for the steel that reaches the support.
 func (w *web) open(s *design.Sheet, steel design.Figure) {
 	w.legs, w.width, w.depth = 2, s.Get("b")/1000, s.Get("H")/1000
+	w.head = (underSlabBars(s) - largestLink) / 1000
 	if w.width > 0.4 {
 		w.legs = 4
 	}
@@ -133,7 +138,7 @@ func (w *web) links(s *design.Sheet, where string, stretches int, length float64
 	if w.legs == 4 {
 		role = "links, in pairs"
 	}
-	return s.Bar(mat.Bars(role, w.legs/2*stretches*mat.Round(length)).Link(w.linkWidth(), w.depth-2*decks.Cover))
+	return s.Bar(mat.Bars(role, w.legs/2*stretches*mat.Round(length)).Link(w.linkWidth(), w.depth-w.head-decks.Cover))
 }
 
 // sideBars lists the bars on the faces of a number of webs, between the main bars and the slab.

@@ -17,7 +17,6 @@ const (
 
 var (
 	steelStress   = &formula.Table{Source: "IRC 21 Table 10", X: []float64{415, 500}, Y: []float64{200, 240}}
-	plainBond     = is456.ByGrade("IS 456 Table 21", 0.8, 0.9, 1.0, 1.1, 1.2)
 	greatestShear = is456.ByGrade("IRC 21 Table 12A", 1.8, 1.9, 2.2, 2.3, 2.5)
 
 	// BasicShear is the basic shear stress of a slab in the edition of 1987.
@@ -53,7 +52,7 @@ func Stresses(s *design.Sheet) {
 	c.Step("axis_factor", "Neutral axis factor", "k = m*sigma_cbc/(m*sigma_cbc + sigma_st)", unit.None)
 	c.Step("lever_factor", "Lever arm factor", "j = 1 - k/3", unit.None).BindIn(s, "j")
 	c.Step("moment_factor", "Moment factor", "Q = sigma_cbc*k*j/2", unit.NPerMM2).BindIn(s, "Q")
-	c.Lookup("bond_stress", "Bond stress of plain bars", "tau_bd", plainBond, s.Ref("f_ck"), unit.NPerMM2)
+	c.Lookup("bond_stress", "Bond stress of plain bars", "tau_bd", is456.WorkingBond, s.Ref("f_ck"), unit.NPerMM2)
 	c.Step("development_ratio", "Development length of deformed bars, in diameters", "k_d = sigma_st/(4*1.6*tau_bd)", unit.None).BindIn(s, "k_d")
 	c.Step("modulus", "Modulus of concrete", "E_c = 5000*sqrt(f_ck)", unit.NPerMM2).Cite("IS 456 6.2.3.1").BindIn(s, "E_c")
 	if s.Get("f_ck") < 25 {

@@ -20,7 +20,7 @@ const (
 )
 
 // underSlabBars gives how far down, in mm, the top bars of a web must be to pass under those of the slab.
-func underSlabBars(s *design.Sheet) float64 { return max(insideLinks, s.Get("c_s")+25) }
+func underSlabBars(s *design.Sheet) float64 { return max(insideLinks, s.Get("c_s")+24) }
 
 // rows is main bars in rows from one face. Lengths are in mm.
 type rows struct {

@@ -111,8 +111,8 @@ type storeySway struct {
 }
 
 // stiffen names what grows when the frame sways too far.
-func stiffen(s *design.Sheet) *design.Sheet {
-	return s.SizedBy("beam_depth", "column_size_x", "column_size_y")
+func (b *building) stiffen(s *design.Sheet) *design.Sheet {
+	return s.SizedBy(b.beamGrows, "column_size_x", "column_size_y")
 }
 
 // sway checks the movements, and reports whether the building is regular.
@@ -120,7 +120,7 @@ func (b *building) sway(root *design.Sheet) (regular bool) {
 	root.Section("Sway")
 	regular = true
 	for _, a := range axes {
-		s, x := stiffen(root.Part("frame")), "_"+a.String()
+		s, x := b.stiffen(root.Part("frame")), "_"+a.String()
 		s.Heading("Along " + a.String())
 		roof, wind, twist := b.measureSway(a)
 		var drift, index float64

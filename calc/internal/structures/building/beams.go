@@ -68,7 +68,7 @@ func (b *building) groupBeams() {
 
 func (b *building) designBeams(root *design.Sheet) {
 	root.Section("Beams")
-	s := root.Part("beam").Member("Beams", "B").SizedBy("beam_depth").BarsFrom("beam_bar_diameter")
+	s := root.Part("beam").Member("Beams", "B").SizedBy(b.beamGrows).BarsFrom("beam_bar_diameter")
 	s.Say("The outer lines of a level are one type each way, and its inner lines another. A type is designed as a rectangle for the worst of all its spans.")
 	b.groupBeams()
 	if b.ductile {

@@ -211,6 +211,14 @@ func everyMemberPasses(t *testing.T, r *record.Record, b *building) {
 	}
 }
 
+// A twelfth of the long bay would be too deep for the short one to yield in bending.
+func TestBeamsSuitACorridor(t *testing.T) {
+	r, b := run(t, inputs{"bays_x": []float64{4.5, 4.5}, "bays_y": []float64{6, 2.4, 6}, "bearing_capacity": 400})
+	if r.Status != record.OK || b.depth >= 0.5 {
+		t.Errorf("it %s with beams %v m deep: %s", r.Status, b.depth, r.Advice)
+	}
+}
+
 func TestWhatMustFail(t *testing.T) {
 	for id, in := range map[string]inputs{
 		"footing.clear":       {"bearing_capacity": 40},

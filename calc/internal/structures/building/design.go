@@ -1,6 +1,7 @@
 package building
 
 import (
+	"math"
 	"slices"
 
 	"structbook/calc/formula"
@@ -22,6 +23,7 @@ type building struct {
 	grid
 	ductile, lumped       bool
 	slab, width, depth    float64 // the last two are the beams'
+	beamGrows             string  // the input that grows when a beam is too weak
 	column                [2]float64
 	weights               weights
 	quake, wind           [2][]float64 // the force on each floor
@@ -39,7 +41,7 @@ type building struct {
 }
 
 func work(s *design.Sheet) *building {
-	b := &building{}
+	b := &building{lumped: s.Given("floor_dead_load"), ductile: is1893.SevereZone(s) || s.Get("R") > 3}
 	s.Section("Basis of the design")
 	b.grid = layOut(s)
 	b.steel = make([]float64, len(b.levels))
@@ -67,15 +69,21 @@ func work(s *design.Sheet) *building {
 
 func (b *building) sizeFrame(s *design.Sheet) {
 	longest := max(slices.Max(b.bays[alongX]), slices.Max(b.bays[alongY]))
-	b.depth = s.Size("beam_depth", max(400, formula.Up(1000*longest/12, 50)), 50).Value / 1000
-	b.width = s.Derive("beam_width", "Width of the beams", "b_b = max(300, up(D_b/2, 50))").Value / 1000
+	deepest := math.Inf(1)
+	if b.ductile { // a quarter of the shortest clear span, with room for the columns to grow (IS 13920 6.1.3)
+		deepest = max(300, formula.Down(1000*(min(slices.Min(b.bays[alongX]), slices.Min(b.bays[alongY]))-0.6)/4, 50))
+	}
+	depth := s.Size("beam_depth", min(deepest, max(400, formula.Up(1000*longest/12, 50))), 50).Value
+	b.depth, b.width = depth/1000, s.Size("beam_width", max(300, formula.Up(depth/2, 50)), 50).Value/1000
+	if b.beamGrows = "beam_depth"; depth >= deepest {
+		b.beamGrows = "beam_width"
+	}
 	for _, a := range axes {
 		b.column[a] = s.Size("column_size_"+a.String(), max(400, formula.Up(1000*b.width, 50)), 50).Value / 1000
 	}
 }
 
 func (b *building) basis(root *design.Sheet) {
-	b.lumped, b.ductile = root.Given("floor_dead_load"), is1893.SevereZone(root) || root.Get("R") > 3
 	is456.LimitState(root, "material.")
 	s := root.Part("basis").SizedBy()
 	s.Say("The exposure is mild. The clear covers are 20 mm in slabs and the stair, 30 in beams, 40 in columns and 50 in footings (IS 456 26.4).")

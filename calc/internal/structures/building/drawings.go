@@ -170,6 +170,10 @@ func (b *building) framingPlan(d *draw.Canvas, level int) {
 			d.Text(draw.P(p.from[alongX]+p.span[alongX]/2, p.from[alongY]+p.span[alongY]/2), p.name())
 		}
 	}
+	if w := &b.stair.well; w.trimmed {
+		start := b.lines[w.run][w.panel[w.run]]
+		[2]func(from, to, at float64) *draw.Dimension{d.DimX, d.DimY}[w.run](start, start+w.length, b.lines[w.run.other()][w.panel[w.run.other()]]).As("%.0f to the trimmer")
+	}
 	d.Note(draw.P(b.length(alongX), b.bays[alongY][0]/4), fmt.Sprintf("Beams %.0f × %.0f", 1000*b.width, 1000*b.depth))
 	d.Note(draw.P(b.length(alongX)-0.5, b.bays[alongY][0]/8), fmt.Sprintf("Slab %.0f", 1000*b.slab))
 }

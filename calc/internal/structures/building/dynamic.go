@@ -92,7 +92,7 @@ func (b *building) vibrate(root *design.Sheet) {
 	root.Table("Modes", []string{"Mode", "Period, s", "Sa/g", "Mass along x, %", "Mass along y, %"}, rows)
 	for _, a := range axes {
 		root.Heading("Along " + a.String())
-		b.scaleSpectrum(stiffen(root.Part("dynamic")).Bind("V_B", root.Ref("V_B"+a.String())), spectra[a], a)
+		b.scaleSpectrum(b.stiffen(root.Part("dynamic")).Bind("V_B", root.Ref("V_B"+a.String())), spectra[a], a)
 	}
 }
 

@@ -25,7 +25,7 @@ func (b *building) designPlinthBeams(root *design.Sheet) {
 	root.Section("Plinth beams")
 	root.Say("They carry the walls of the ground storey and tie the columns. Those that meet a column share the moment of its base shear about the footing. " +
 		"They have the section of the floor beams.")
-	s := root.Part("plinth").Member("Plinth beams", "P").SizedBy("beam_depth").BarsFrom("beam_bar_diameter")
+	s := root.Part("plinth").Member("Plinth beams", "P").SizedBy(b.beamGrows).BarsFrom("beam_bar_diameter")
 	var loads [2]struct{ shear, axial float64 }
 	for _, c := range b.model.columns[:len(b.places)] {
 		c.under(b.limitState, func(_ *combination, f frame.Forces) {

@@ -133,7 +133,11 @@ func (l laid) draw(d *draw.Canvas, aside float64, lettered bool) {
 	across := l.middle + aside
 	d.Bar(l.mark.bar(), l.along.point(l.from, across), l.along.point(l.to, across))
 	if lettered {
-		d.Text(l.along.point(l.from+0.28*(l.to-l.from), across+0.3), l.mark.Mark)
+		at := l.from + 0.33*(l.to-l.from)
+		if l.bent != 0 { // past its free end, clear of the beam
+			at = (l.from+l.to)/2 - float64(l.bent)*((l.to-l.from)/2+0.15)
+		}
+		d.Text(l.along.point(at, across+0.35), l.mark.Mark)
 	}
 }
 
@@ -145,7 +149,9 @@ func (b *building) drawDeck(s *design.Sheet, deck *deck) {
 			l.draw(d, 0.15*float64(l.panel.at[l.along]%2), lettered)
 		}
 		for _, l := range deck.bars.corners {
-			l.draw(d, 0, false)
+			if l.draw(d, 0, false); lettered && l.along == alongX {
+				d.Text(draw.P(l.to+math.Copysign(0.15, l.to-l.from), l.middle+math.Copysign(0.35, l.panel.from[alongY]+l.panel.span[alongY]/2-l.middle)), l.mark.Mark)
+			}
 		}
 	})
 	s.Draw("Slab of the "+deck.name+": top bars and their binders, one of each band", func(d *draw.Canvas) {

@@ -71,6 +71,9 @@ func (b *building) designStair(root *design.Sheet) {
 	if s.Get("R_s") > 190 || s.Get("T_s") < 250 {
 		s.Warn("The stair is steep: a riser should be at most 190 mm, and a tread at least 250 mm.")
 	}
+	if slices.Min(b.heights) < slices.Max(b.heights) {
+		s.Say("A storey that is less tall has as many risers, each of them lower. Its bars are cut as for the tallest.")
+	}
 	var main, top, across members.Mat
 	s.Fit(func() {
 		waist := s.Size("stair_waist", formula.Up(1000*span.Value/25, 10), 10)
@@ -116,7 +119,7 @@ func (b *building) placeStair(s *design.Sheet, span design.Figure) design.Figure
 
 // designStairBeam designs the landing beam and the trimmer alike, for the heavier of what each carries.
 func (b *building) designStairBeam(root *design.Sheet) {
-	s, w := root.Part("stair_beam").Member("Stair beams", "L").SizedBy("beam_depth").BarsFrom("beam_bar_diameter"), &b.stair.well
+	s, w := root.Part("stair_beam").Member("Stair beams", "L").SizedBy(b.beamGrows).BarsFrom("beam_bar_diameter"), &b.stair.well
 	s.Heading("Landing beam at mid-storey, and the trimmer of the stair's well")
 	s.Value("span", "Span", "l", w.breadth, unit.M)
 	other := b.wall(w.panel, w.run.other()) * slices.Max(b.heights) / 2

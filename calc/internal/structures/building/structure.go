@@ -35,7 +35,7 @@ var Structure = design.Define(design.Structure{
 			design.Number("ground_storey_height", "Ground storey height", "h_1", unit.M, 2.4, 6).OrSized("the storey height").Explain("plinth to first floor"),
 			design.Number("slab_thickness", "Slab thickness", "t_s", unit.MM, 100, 400).OrSized("from 125 in steps of 5, until it passes"),
 			design.Number("beam_depth", "Beam depth", "D_b", unit.MM, 250, 1200).OrSized("from a twelfth of the longest bay and 400, in steps of 50").Explain("with the slab"),
-			design.Number("beam_width", "Beam width", "b_b", unit.MM, 200, 800).OrSized("half the depth, and at least 300"),
+			design.Number("beam_width", "Beam width", "b_b", unit.MM, 200, 800).OrSized("from half the depth and 300, in steps of 50"),
 			columnSize("x"), columnSize("y")),
 		design.Group("Materials", is456.Concrete("M25"), is456.Steel("Fe500"), is456.ConcreteWeight(),
 			design.Number("masonry_unit_weight", "Unit weight of masonry", "gamma_m", unit.KNPerM3, 4, 26).Or(20)),

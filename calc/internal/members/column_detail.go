@@ -41,12 +41,12 @@ func (c ColumnBars) Schedule(s *design.Sheet, rise Rise) ColumnDetail {
 			"there: to meet it, run alternate starters on by 1.3 laps, or use couplers.")
 	}
 	bars := design.Bar{Role: "main bars", Diameter: c.Diameter, Count: rise.Columns * c.Count, Each: c.Count}
-	hook := func(embedded float64) float64 { return max(anchorage-embedded, 0.012*c.Diameter, 0.3) }
 	length := det.height() + rise.IntoHead
 	if rise.IntoFoot > 0 {
 		starters := bars
 		starters.Role = "starters"
-		det.Starter = s.Bar(starters.Ell(rise.IntoFoot+det.lapStart()+det.lap, hook(rise.IntoFoot)))
+		foot := max(anchorage-rise.IntoFoot-0.008*c.Diameter, 0.012*c.Diameter, 0.3) // the bend is worth 8 diameters (IS 456 26.2.2.1)
+		det.Starter = s.Bar(starters.Ell(rise.IntoFoot+det.lapStart()+det.lap, foot))
 		length -= det.lapStart()
 	}
 	if rise.IntoHead > 0 {

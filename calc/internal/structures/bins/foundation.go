@@ -127,6 +127,7 @@ func (f *Frame) onPads(root *design.Sheet) (thickness design.Figure) {
 			s.Refuse("footing_size", "is {B_f} m; a pad must be wider than its column of {c} mm")
 		}
 		mesh := pad.Design(s.SizedBy("footing_thickness"), pressure)
+		f.startersFit(s.Part("").SizedBy("footing_thickness"), pad.Thickness, s.Step("reach", "From the column's centre to the edge", "x_f = B_f/2", unit.M))
 		f.pad = pad.Schedule(s.Part("").SizedBy("footing_thickness"), mesh, f.Columns)
 		if !f.padsClear(s).OK {
 			s.Warn("The pads would overlap: this bin needs a combined footing or a raft.")
@@ -172,6 +173,7 @@ func (f *Frame) onRaft(root *design.Sheet) (depth design.Figure) {
 		s.Heading("Ring girder")
 		girder := s.Part("raft_girder.").Member("Raft girder", "G").SizedBy("raft_girder_depth")
 		f.raft.girder = f.ringGirder(girder, width, slab.RibDepth, members.FootingCover, true)
+		f.startersFit(girder, slab.RibDepth, girder.Step("reach", "From a column's centre to the raft's edge", "x_f = D_o/2 - r", unit.M))
 		girder.Measure(record.Concrete, "Girder above the raft", "V_c = 2*pi*r*b_g*(d_g - t_f)/10^6")
 		girder.Measure(record.Formwork, "Sides of the girder", "A_f = 4*pi*r*(d_g - t_f)/1000")
 		stability(root.Part(""), s.Step("tipping_edge", "From the centre to the raft's edge", "x_e = D_o/2", unit.M),
@@ -179,6 +181,13 @@ func (f *Frame) onRaft(root *design.Sheet) (depth design.Figure) {
 		depth = slab.RibDepth
 	})
 	return depth
+}
+
+// startersFit checks that a foundation of a depth in mm, with its edge at a reach in m, has room to anchor the column's bars.
+func (f *Frame) startersFit(sheet *design.Sheet, depth, reach design.Figure) {
+	s := sheet.Part("").Bind("t_0", depth).Bind("x_f", reach)
+	s.Value("starter_size", "Diameter of the column's starters", "dia_c", f.column.Diameter, unit.MM)
+	s.Check("starters_anchored", "The starters are anchored, with a bend and a foot", "k_d*dia_c <= t_0 - 90 + 8*dia_c + 1000*x_f - c/2", unit.MM, "IS 456 26.2.2.1")
 }
 
 // ringGirder designs a ring beam on the columns, or upside down under them, as if every column had the greatest load.

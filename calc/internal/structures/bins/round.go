@@ -186,8 +186,10 @@ func (r *Round) ConeSlope(s *design.Sheet) design.Figure {
 		return s.Bar(bars.Bent(min(length, r.slant-0.04), anchorage, 90-s.Get("theta")))
 	}
 	r.Slope, r.Stopped = list("down the slope, to the outlet", share, r.slant), nil
+	beyond := anchorage
 	for oneIn := 2; oneIn <= share; oneIn *= 2 {
-		r.Stopped = append(r.Stopped, list("down the slope, stopped", oneIn, r.slant*(diameter-diameter/float64(oneIn))/(diameter-opening)+anchorage))
+		r.Stopped = append(r.Stopped, list("down the slope, stopped", oneIn, r.slant*(diameter-diameter/float64(oneIn))/(diameter-opening)+beyond))
+		beyond = 0.012 * mat.Diameter.Value // lower down the bars are lightly stressed (IS 456 26.2.3.1)
 	}
 	return tension
 }

@@ -107,9 +107,10 @@ func (b *building) designFootings(root *design.Sheet) {
 		f := &k.footing
 		rows = append(rows, row(k.footingName(), len(k.places), f.ColumnLoad.Value, f.side, 1000*f.thickness, f.pressure, matWords(f.mesh), ratios[i]))
 	}
-	s.Table("Footing schedule", []string{"Type", "Number", "Pu, kN", "Side, m", "Thickness, mm", "Pressure, kN/m²", "Bars, each way", "Ratio"}, rows)
+	s.Table("Footing schedule", []string{"Type", "Number", "Pu, kN", "Side, m", "Thickness, mm", "Pressure, kN/m²", "Bottom bars, each way", "Ratio"}, rows)
 	s.Heading("The governing footing: " + b.stacks[worst].footingName())
 	b.checkPad(s.Part(""), b.stacks[worst])
+	b.schedulePads(s)
 	b.keepClear(s)
 	b.stability(root, dead)
 }
@@ -172,6 +173,18 @@ func (b *building) reinforcePad(s *design.Sheet, k *stack, pressure design.Figur
 	k.footing.mesh = k.footing.Design(s, pressure)
 	s.Value("dowel", "Diameter of the column's bars, all of which are dowels", "dia_c", k.lifts[0].Diameter, unit.MM)
 	s.Check("dowels_anchored", "The dowels are anchored, with a bend and a foot of up to 20 diameters", "k_d*dia_c <= t - 90 + (8 + 20)*dia_c", unit.MM, "IS 456 34.4.2")
+}
+
+// schedulePads lists and measures each type of pad, with top bars if it needs them.
+func (b *building) schedulePads(sheet *design.Sheet) {
+	for _, k := range b.stacks {
+		f, s := &k.footing, sheet.Part("footing_"+k.kind+".").Member("Footings "+k.footingName(), "F")
+		s.Heading("Footings " + k.footingName())
+		count := s.Value("count", "Number", "n", float64(len(k.places)), unit.None)
+		f.enter(s, f.side, math.Round(1000*f.thickness))
+		f.PadDetail = f.Schedule(s, f.mesh, count)
+		b.steel[0] += f.Mesh.Mass() + f.Top.Mass()
+	}
 }
 
 // keepClear compares each pad with its neighbours, straight and diagonal.

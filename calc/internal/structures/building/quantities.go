@@ -2,7 +2,6 @@ package building
 
 import (
 	"fmt"
-	"math"
 
 	"structbook/calc/internal/design"
 	"structbook/calc/internal/unit"
@@ -52,13 +51,8 @@ func (b *building) measure(root *design.Sheet) {
 func (b *building) measureFoundation(s *design.Sheet) (concrete, formwork float64) {
 	var stubs float64
 	for _, k := range b.stacks {
-		f, part := &k.footing, s.Part("footing_"+k.kind+".").Member("Footings "+k.footingName(), "F")
-		count := part.Value("count", "Footings "+k.footingName(), "n", float64(len(k.places)), unit.None)
-		f.Side = part.Value("side", "Their side", "B", f.side, unit.M)
-		f.Thickness = part.Value("depth", "Their thickness", "t", math.Round(1000*f.thickness), unit.MM)
-		f.PadDetail = f.Schedule(part, f.mesh, count)
-		b.steel[0] += f.Mesh.Mass()
-		concrete, formwork, stubs = concrete+part.Eval("n*B^2*t/1000"), formwork+part.Eval("4*n*B*t/1000"), stubs+count.Value*max(0, -f.top)
+		f, count := &k.footing, float64(len(k.places))
+		concrete, formwork, stubs = concrete+count*f.side*f.side*f.thickness, formwork+4*count*f.side*f.thickness, stubs+count*max(0, -f.top)
 	}
 	part := s.Part("plinth.").Member("Plinth", "")
 	part.Value("stubs", "Length of all the columns below the plinth", "l_c", stubs, unit.M)

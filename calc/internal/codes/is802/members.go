@@ -121,10 +121,10 @@ func compression(s *design.Sheet, angle sections.Section) float64 {
 
 // The strength of a bolt of class 4.6 and diameter d_b, in kN. A brace bears on no more than the 5 mm of the thinnest leg.
 const (
-	doubleShear = "R_b = min(2*218*pi*d_b^2/4, 436*d_b*t)/1000"
-	braceBolt   = "R_b = min(218*pi*d_b^2/4, 436*d_b*min(t, 5))/1000"
+	braceBolt = "R_b = min(218*pi*d_b^2/4, 436*d_b*min(t, 5))/1000"
 
-	// SingleShear is for a bolt through a thickness t.
+	// SingleShear and DoubleShear are for a bolt through a thickness t.
+	DoubleShear = "R_b = min(2*218*pi*d_b^2/4, 436*d_b*t)/1000"
 	SingleShear = "R_b = min(218*pi*d_b^2/4, 436*d_b*t)/1000"
 )
 
@@ -140,11 +140,11 @@ func (m Member) bolts(s *design.Sheet, found *Strength) {
 		return
 	}
 	for ; found.BoltDiameter < 24; found.BoltDiameter += 4 {
-		if s.Try(func() { count("", doubleShear) }); found.Bolts <= mostBolts {
+		if s.Try(func() { count("", DoubleShear) }); found.Bolts <= mostBolts {
 			break
 		}
 	}
-	count("One bolt of a splice, in double shear or bearing", doubleShear)
+	count("One bolt of a splice, in double shear or bearing", DoubleShear)
 }
 
 func (m Member) tension(s *design.Sheet) float64 {

@@ -63,17 +63,21 @@ type joints struct {
 	bolts                 []record.Member
 }
 
-// splice sizes the four cover plates of a butt joint in a leg: one inside and one outside each flange.
-func splice(s *design.Sheet, g *group) plate {
+// splice sizes the four cover plates of a butt joint in a leg: one inside and one outside each flange. It gives the bolts
+// on each side too. The angle below is no lighter, but may be thinner or narrower.
+func splice(s *design.Sheet, g *group, below sections.Section) (cover plate, bolts float64) {
 	s.Value("force", "Greatest force in the leg", "P", max(g.thrust, g.pull), unit.KN)
-	s.Value("bolts", "Bolts on each side of the joint, half in each flange", "n_b", g.strength.Bolts, unit.None)
-	s.Value("bolt_diameter", "Their diameter", "d_b", g.strength.BoltDiameter, unit.MM)
-	width := s.Value("plate_width", "Width of a plate, to lie on the flat of the flange", "b_p", formula.Down(g.angle.Depth-g.angle.Web-g.angle.RootRadius/2, 2), unit.MM)
+	s.Value("bolt_diameter", "Diameter of the bolts", "d_b", g.strength.BoltDiameter, unit.MM)
+	s.Value("thickness", "Thinner of the two angles", "t", min(g.angle.Web, below.Web), unit.MM)
+	s.Step("bolt_value", "One bolt, in double shear or bearing", is802.DoubleShear, unit.KN).Cite(is802.Strengths)
+	bolts = s.Step("bolts", "Bolts on each side of the joint, half in each flange", "n_b = max(4, up(P/R_b, 2))", unit.None).Value
+	flat := func(angle sections.Section) float64 { return angle.Depth - angle.Web - angle.RootRadius/2 }
+	width := s.Value("plate_width", "Width of a plate, to lie on the flat of the flange", "b_p", formula.Down(min(flat(g.angle), flat(below)), 2), unit.MM)
 	thickness := s.Step("plate_thickness", "Thickness of the four plates, for their net area and for bearing",
 		"t_p = up(max(6, 1000*P/(4*(b_p - d_b - 1.5)*F_y), 1000*P/(2*n_b*436*d_b)), 2)", unit.MM).Cite(is802.Strengths)
 	length := s.Step("plate_length", "Their length, at a pitch of 2.5 diameters and ends of 1.5", "l_p = 2*((n_b/2 - 1)*2.5*d_b + 3*d_b)", unit.MM)
 	s.Provide("Provide four plates of {l_p} × {b_p} × {t_p} mm, with {n_b} bolts of {d_b} mm on each side of the joint.")
-	return plate{length.Value, width.Value, thickness.Value}
+	return plate{length.Value, width.Value, thickness.Value}, bolts
 }
 
 // tally adds up plates.
@@ -99,7 +103,8 @@ func (t *tower) connect(root *design.Sheet) {
 	s := root.Part("splice").Member("Joints", "J")
 	s.Say("A leg is spliced to its stub, where its section changes, and so that no piece is over 9 m. The lowest splice is worked here. " +
 		"Braces are bolted to the leg's flange, or to a gusset where their bolts do not fit on it; crossing braces have one bolt where they cross.")
-	t.joints = joints{cover: splice(s, t.legs[0])}
+	t.joints = joints{}
+	t.joints.cover, _ = splice(s, t.legs[0], t.legs[0].angle)
 	var covers, gussets tally
 	var rows []design.Row
 	bolts, run := map[float64]int{}, 0.0
@@ -111,13 +116,14 @@ func (t *tower) connect(root *design.Sheet) {
 		}
 		run = length / float64(pieces)
 		var cover plate
-		s.Try(func() { cover = splice(s, g) })
+		var count float64
+		s.Try(func() { cover, count = splice(s, g, t.legs[max(panel-1, 0)].angle) })
 		for i := range pieces {
 			height := g.bars[0].at(float64(i) / float64(pieces))[2] + spliceHeight
 			covers.add(cover, 4*4)
-			bolts[g.strength.BoltDiameter] += 4 * 2 * int(g.strength.Bolts)
+			bolts[g.strength.BoltDiameter] += 4 * 2 * int(count)
 			rows = append(rows, design.Row{design.Num(height), design.Text(g.angle.Name), design.Text(cover.String()),
-				design.Text(fmt.Sprintf("%g × M%g", g.strength.Bolts, g.strength.BoltDiameter))})
+				design.Text(fmt.Sprintf("%g × M%g", count, g.strength.BoltDiameter))})
 		}
 	}
 	s.Table("Leg splices", []string{"Height, m", "Leg above", "Four plates, mm", "Bolts each side"}, rows)

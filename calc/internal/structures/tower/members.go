@@ -112,7 +112,7 @@ func (t *tower) workLeg(s *design.Sheet) {
 	case !s.Recording():
 	case s.RatioSince(checks) > 1:
 		if angle, passes := m.Lightest(s, 0); passes {
-			s.Warn("The bottom leg fails as " + g.angle.Name + ". The lightest leg_section that carries these forces is " + angle.Name + ".")
+			s.Advise("The bottom leg fails as " + g.angle.Name + ". The lightest leg_section that carries these forces is " + angle.Name + ".")
 		}
 	case g.angle.Mass < t.legs[1].angle.Mass:
 		s.Warn("The bottom leg is lighter than the " + t.legs[1].angle.Name + " above it.")

@@ -101,6 +101,10 @@ func (b *Box) concrete(v view, g sizes, span float64) {
 		v.Shade(draw.Soil, draw.Map(draw.Rect(low.X, low.Y, high.X, high.Y), v.clamp)...)
 	}
 	v.block(-edge, floor-g.base, span+edge, floor)
+	if k := b.Key; k.depth > 0 {
+		v.block(-edge, floor-g.base-k.depth, k.width-edge, floor-g.base)
+		v.block(span+edge-k.width, floor-g.base-k.depth, span+edge, floor-g.base)
+	}
 	v.block(-g.wall, floor, 0, floor+g.height)
 	v.block(span, floor, span+g.wall, floor+g.height)
 	if b.Roof != nil {

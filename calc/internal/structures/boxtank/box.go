@@ -32,6 +32,7 @@ type Box struct {
 	Walls      [2]Wall // long, short
 	Base       Slab
 	Roof       *Roof
+	Key        Key
 	Coping     members.Group // along the free top of an open tank
 	FloorLevel float64       // m above the ground
 
@@ -65,7 +66,7 @@ func (b *Box) ListWalls(s *design.Sheet) {
 	var mats []members.Mat
 	for i := range b.Walls {
 		w, name, span := &b.Walls[i], []string{"long walls", "short walls"}[i], g.sides[i]
-		mats = append(mats, w.InnerUpright, w.OuterUpright, w.Inner.heaviest(), w.Outer.heaviest())
+		mats = append(mats, w.InnerUpright, w.OuterUpright)
 		upright := func(mat members.Mat, role string, width, room float64) record.Bar {
 			return s.Bar(mat.Bars(name+role, 2*mat.Across(width)).Ell(g.upright(), min(room, is456.Anchorage(s, mat.Diameter.Value))))
 		}
@@ -90,7 +91,7 @@ func (b *Box) ListWalls(s *design.Sheet) {
 	cut := pipes.Value("cut", "Steel of both faces of a short wall, the heavier way", "A_s",
 		max(pierced.InnerUpright.Area.Value+pierced.OuterUpright.Area.Value, pierced.Inner.heaviest().Area.Value+pierced.Outer.heaviest().Area.Value), unit.MM2PerM)
 	b.pipeTrimmers = members.Opening{Size: design.Found(pipeHole), Cut: cut, Count: len(b.pipes(g, 0))}.Trim(pipes)
-	checkCover(s, s.Ref("c_w"), mats...)
+	checkCover(s, "wall_effective_cover", s.Ref("c_w"), mats...)
 	b.checkAnchorage(s)
 	s.Measure(record.Concrete, "Walls and haunches", "V_c = 2*(L + B + 2*t_w/1000)*t_w/1000*H + 0.15^2/2*(2*(L + B) + 4*H)")
 	s.Measure(record.Formwork, "Both faces of the walls", "A_f = 4*(L + B + 2*t_w/1000)*H")
@@ -106,22 +107,20 @@ func (b *Box) checkAnchorage(sheet *design.Sheet) {
 }
 
 // list lists a slab that reaches past the inside faces of the walls by an overhang, and checks its cover.
-func (slab *Slab) list(s *design.Sheet, g sizes, overhang float64, cover design.Figure) {
+func (slab *Slab) list(s *design.Sheet, g sizes, overhang float64, key string, cover design.Figure) {
 	inset := cover.Value / 1000
-	var mats []members.Mat
 	for way, name := range [2]string{"across", "lengthwise"} {
 		r := run{span: g.sides[1-way], past: overhang - inset, leg: s.Get("t")/1000 - 2*inset, width: g.sides[way] + 2*(overhang-inset), panels: 1, tension: true}
 		slab.Top[way].list(s, "top, "+name, r)
 		slab.Bottom[way].list(s, "bottom, "+name, r)
-		mats = append(mats, slab.Top[way].heaviest(), slab.Bottom[way].heaviest())
 	}
-	checkCover(s, cover, mats...)
+	checkCover(s, key, cover, slab.Top[0].heaviest(), slab.Bottom[0].heaviest())
 }
 
 // ListBase does for the base what ListWalls does. Its sheet has the area A_b too.
 func (b *Box) ListBase(s *design.Sheet) {
 	g := b.sizes(s)
-	b.Base.list(s, g, g.wall+g.toe, s.Ref("c_b"))
+	b.Base.list(s, g, g.wall+g.toe, "base_effective_cover", s.Ref("c_b"))
 	s.Measure(record.LeanConcrete, "Under the base, 100 mm thick", "V_l = 0.1*(L + 2*(t_w/1000 + e + 0.1))*(B + 2*(t_w/1000 + e + 0.1))")
 	s.Measure(record.Concrete, "Base slab", "V_c = A_b*t_b/1000")
 	s.Measure(record.Formwork, "Edge of the base", "A_f = 2*(L + B + 4*(t_w/1000 + e))*t_b/1000")

@@ -16,7 +16,8 @@ func (b *Box) Drawings(s *design.Sheet) {
 	}
 	g, water, floor := b.sizes(s), s.Get("h_l"), b.FloorLevel
 	s.Say("Inner bars cross at a corner and anchor in the far face: they never bend round it. " +
-		"Give every inside corner a 150 mm haunch, and every construction joint a water bar.")
+		"Give every inside corner a 150 mm haunch, and every construction joint a water bar. " +
+		"The walls' vertical bars, and the slabs' bars across the width, lie nearest to each face.")
 	s.Draw("Plan", func(d *draw.Canvas) { b.plan(d, g, water) })
 	s.Draw("Long section, with levels", func(d *draw.Canvas) { b.elevation(s, d, g, water) })
 	s.Draw("Horizontal section at a corner", func(d *draw.Canvas) { b.corner(d, g) })
@@ -116,6 +117,7 @@ func (b *Box) section(v view, g sizes, side int) {
 	v.dots(w.Inner.middle, draw.P(inner-inside, floor+0.05), draw.P(inner-inside, top))
 	v.dots(w.Outer.middle, draw.P(outer+inside, floor+0.05), draw.P(outer+inside, top))
 	b.Base.section(v, side, low, floor-g.baseCover)
+	b.Key.draw(v, side, draw.P(-g.wall-g.toe, floor-g.base))
 	if joint := draw.P(-g.wall/2, floor+haunch); v.shows(joint) {
 		v.Line(draw.Hidden, draw.P(-g.wall, joint.Y), draw.P(0, joint.Y))
 		v.Line(draw.Water, draw.Add(joint, draw.P(0, -0.11)), draw.Add(joint, draw.P(0, 0.11)))

@@ -32,9 +32,10 @@ func Thickness(key, label, symbol, from string) design.Input {
 	return design.Number(key, label, symbol, unit.MM, 100, 2000).OrSized("from " + from + " in steps of 10, until it passes")
 }
 
-// Cover declares an effective cover.
-func Cover(key, label, symbol string) design.Input {
-	return design.Number(key, label, symbol, unit.MM, 25, 120).Explain("to the centre of the bars, on both faces")
+// Cover declares an effective cover. Size it before the thicknesses are fitted, so that it grows for their last bars only.
+func Cover(key, label, symbol, usual string) design.Input {
+	return design.Number(key, label, symbol, unit.MM, 25, 120).OrSized(usual + "; more, in steps of 5, if the bars are large").
+		Explain("to the centre of the outer layer of bars, on both faces")
 }
 
 // NeedCapacity refuses a blank capacity unless the sides and this third size are given.

@@ -1,6 +1,8 @@
 package boxtank
 
 import (
+	"cmp"
+
 	"structbook/calc/formula"
 	"structbook/calc/internal/codes/is3370"
 	"structbook/calc/internal/codes/is456"
@@ -101,14 +103,34 @@ func Light(s *design.Sheet, need design.Figure, where string) members.Mat {
 	return members.Spaced{Need: need, Widest: min(300, s.Get("t")), Largest: max(8, s.Get("t")/8), Where: where}.Choose(s)
 }
 
-// checkCover checks the clear cover of the largest bar in a member.
-func checkCover(sheet *design.Sheet, cover design.Figure, mats ...members.Mat) {
+// Behind designs a face whose bars are the second layer: they lie behind the first, or behind bars like themselves
+// if the first is the zero Mat.
+func Behind(sheet *design.Sheet, face members.LiquidFace, first members.Mat) members.Mat {
+	work := func(room float64) members.Mat {
+		s, f := sheet.Part("").Bind("c", face.Cover).Bind("t", face.Thickness), face
+		s.Value("first_layer", "Bar of the layer in front", "dia_1", cmp.Or(first.Diameter.Value, room), unit.MM)
+		s.Value("second_layer", "Bar allowed for in this layer", "dia_2", room, unit.MM)
+		s.Check("layers_fit", "Both layers lie in their half of the thickness", "c + dia_1/2 + dia_2 <= t/2", unit.MM, "").Rule()
+		// A member that fails that check still needs a lever arm, for the steps that follow.
+		f.Cover = s.Step("second_cover", "Effective cover of this layer", "c_2 = min(c + (dia_1 + dia_2)/2, t/2 - 1)", unit.MM)
+		return f.Design(sheet)
+	}
+	var room float64
+	for chosen := sheet.Stock()[0]; chosen > room; {
+		room = chosen
+		sheet.Try(func() { chosen = work(room).Diameter.Value })
+	}
+	return work(room)
+}
+
+// checkCover checks the clear cover of the largest bar in a member's outer layers. The key is the cover's input.
+func checkCover(sheet *design.Sheet, key string, cover design.Figure, mats ...members.Mat) {
 	var largest float64
 	for _, mat := range mats {
 		largest = max(largest, mat.Diameter.Value)
 	}
 	s, edition := sheet.Part("").Bind("c", cover), is3370.EditionOf(sheet)
-	s.Value("largest_bar", "Largest bar", "dia", largest, unit.MM)
+	s.Value("largest_bar", "Largest bar next to a face", "dia", largest, unit.MM)
 	s.Value("least_cover", "Least clear cover on a liquid face", "c_min", edition.Cover(), unit.MM)
-	s.Check("covered", "The effective cover is enough for this bar", "c_min <= c - dia/2", unit.MM, edition.Clause()).Grow().Rule()
+	s.Check("covered", "The effective cover is enough for this bar", "c_min <= c - dia/2", unit.MM, edition.Clause()).Grow(key).Rule()
 }

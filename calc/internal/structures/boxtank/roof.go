@@ -41,7 +41,7 @@ func (b *Box) ListRoof(s *design.Sheet) {
 	g, r := b.sizes(s), b.Roof
 	s.Heading("Manholes and cover")
 	trimmers := members.Opening{Size: design.Found(opening), Cut: r.Bottom[0].heaviest().Area, Square: true, Count: len(g.manholes())}
-	r.list(s, g, g.wall, s.Ref("c_r"))
+	r.list(s, g, g.wall, "roof_effective_cover", s.Ref("c_r"))
 	anchorage := is456.Anchorage(s, r.Ties.Diameter.Value)
 	r.ties = s.Bar(r.Ties.Bars("top at the walls, tied into them", r.Ties.Round(2*(g.sides[0]+g.sides[1]))).
 		Ell(formula.Up(g.wall+max(g.sides[1]/4, min(anchorage, g.sides[1]/2)), 0.05), g.roof+min(anchorage, g.height/2)))

@@ -84,3 +84,64 @@ func TestWhatCannotBeBuiltIsRefused(t *testing.T) {
 		}
 	}
 }
+
+func TestOpenTanksPassInZoneV(t *testing.T) {
+	for _, capacity := range []float64{10, 100, 500, 2000} {
+		r := rectangulartank.Structure.Record([]record.Given{{Key: "capacity", Number: capacity}, {Key: "seismic_zone", Text: "V"}}, record.Cell{}, false)
+		if r.Status != record.OK {
+			t.Errorf("%g m3: %s %v %s", capacity, r.Status, r.Faults, r.Advice)
+		}
+		if capacity == 100 && r.Find("stability.key_depth") == nil {
+			t.Error("100 m3 has no shear key, though friction does not hold it")
+		}
+	}
+}
+
+func TestBlankCoverGrowsForLargeBars(t *testing.T) {
+	r := run(rectangulartank.Structure, "2021", numbers{"capacity": 300, "water_depth": 5})
+	if cover := r.Find("wall_effective_cover").Value; r.Status != record.OK || cover < 45+r.Find("wall.largest_bar").Value/2 || cover <= 55 {
+		t.Errorf("it is %s with a cover of %g mm", r.Status, cover)
+	}
+}
+
+func TestHorizontalBarsAreDesignedBehindTheVertical(t *testing.T) {
+	r := run(rectangulartank.Structure, "2021", numbers{"capacity": 40})
+	at := func(id string) float64 { return r.Find(id).Value }
+	most := at("wall_thickness") - at("wall_effective_cover") - (at("long_wall.inner_bar_size")+at("long_wall.corner_bar_size"))/2
+	if depth := at("long_wall.corner_depth"); depth > most {
+		t.Errorf("their depth is taken as %g mm, and is %g mm", depth, most)
+	}
+}
+
+// The floor is integrated as a free beam on elastic soil, from its middle out, under the walls' weight.
+func TestFloorMomentCoversABeamOnElasticSoil(t *testing.T) {
+	for _, width := range []float64{3, 6, 9, 14, 25} {
+		r := run(rectangulartank.Structure, "2021", numbers{"length": 25, "width": width, "water_depth": 3})
+		at := func(id string) float64 { return r.Find(id).Value }
+		const step = 1e-4
+		half, elastic := at("wall.short_span")/2, at("floor.elastic_length")
+		edge := half + at("floor.overhang")
+		// bend gives the shear and the moment at the edge, and the greatest moment, from the middle's pressure and moment.
+		bend := func(pressure, moment, load float64) (shear, last, greatest float64) {
+			var gradient float64
+			for x := 0.0; x < edge; x += step {
+				if x <= half && x+step > half {
+					shear += load
+				}
+				shear -= pressure * step
+				moment += shear * step
+				gradient += 4 / math.Pow(elastic, 4) * moment * step
+				pressure += gradient * step
+				greatest = max(greatest, moment)
+			}
+			return shear, moment, greatest
+		}
+		v1, m1, _ := bend(1, 0, 0)
+		v2, m2, _ := bend(0, 1, 0)
+		v, m, _ := bend(0, 0, at("floor.wall_load"))
+		_, _, want := bend((v2*m-v*m2)/(v1*m2-v2*m1), (v*m1-v1*m)/(v1*m2-v2*m1), at("floor.wall_load"))
+		if got := at("floor.mid_moment_empty"); got < 0.999*want || got > 2.5*want {
+			t.Errorf("%g m wide: %g kN.m/m, where the beam has %g", width, got, want)
+		}
+	}
+}

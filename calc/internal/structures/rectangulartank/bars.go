@@ -5,13 +5,21 @@ import (
 	"structbook/calc/internal/members"
 	"structbook/calc/internal/structures/boxtank"
 	"structbook/calc/internal/unit"
+	"structbook/calc/record"
 )
 
 // bars sets the plate's moments beside the hand method's, and chooses bars for the greater.
 func (t *tank) bars(s *design.Sheet, walls [2]*design.Sheet) {
 	s.Section("Walls as plates")
-	s.Say("Each wall is solved as a thin plate with a free top and three fixed edges, by the Rayleigh-Ritz method. " +
-		"Where both methods apply, the bars are chosen for the greater moment.")
+	s.Say("Each wall is solved as a thin plate with a free top and three fixed edges, by the Rayleigh-Ritz method.")
+	if t.wide {
+		s.Say("The vertical bars are chosen for the greater of the two methods' moments, and the horizontal bars for the plate's alone. " +
+			"The hand method hangs the whole pressure on a horizontal strip, so its moments grow as the square of the span without limit. " +
+			"But the floor holds a wall this long: beyond about twice its height from a corner it is a plain cantilever, and more length adds nothing at the corner.")
+		s.Warn("Every wall is over twice as long as it is high, so the horizontal bars follow the plate solution, and not the hand method.")
+	} else {
+		s.Say("The bars are chosen for the greater of the two methods' moments.")
+	}
 	t.compare(s, walls)
 	boxtank.CheckBalance(s, t.panels)
 	s.Value("plate_corner_moment", "The plates' greater corner moment, which bends both walls", "M_pc",
@@ -31,8 +39,8 @@ func (t *tank) bars(s *design.Sheet, walls [2]*design.Sheet) {
 	s.Bind("V_fd", boxtank.WithQuake(s.Part("foot"), "V", footShear, "F_e = p_e*H"))
 	for i, wall := range walls {
 		s.Section([]string{"Bars of the long walls", "Bars of the short walls"}[i])
-		t.horizontal(wall, i)
 		t.vertical(wall, i)
+		t.horizontal(wall, i)
 	}
 	s.Section("Details of the walls")
 	top := s.Part("top").Bind("A_s", t.Walls[0].Inner.Ends.Area).BarsFrom("")
@@ -46,14 +54,20 @@ func (t *tank) compare(s *design.Sheet, walls [2]*design.Sheet) {
 		return
 	}
 	none := design.Text("–")
+	sideways := func(moment float64) record.Entry {
+		if t.wide {
+			return design.Text(design.Num(moment).String() + ", not used")
+		}
+		return design.Num(moment)
+	}
 	var rows []design.Row
 	for i, wall := range walls {
 		name, p, mid := design.Text([]string{"Long", "Short"}[i]), t.panels[i].Under[water], none
 		if wall.Has("M_m") {
-			mid = design.Num(wall.Get("M_m"))
+			mid = sideways(wall.Get("M_m"))
 		}
 		rows = append(rows,
-			design.Row{name, design.Text("Corner, water face"), design.Num(s.Get("M_c")), design.Num(p.Side)},
+			design.Row{name, design.Text("Corner, water face"), sideways(s.Get("M_c")), design.Num(p.Side)},
 			design.Row{name, design.Text("Span, horizontal"), mid, design.Num(p.Horizontal)},
 			design.Row{name, design.Text("Foot, water face"), design.Num(wall.Get("M_f")), design.Num(p.Foot)},
 			design.Row{name, design.Text("Span, vertical"), none, design.Num(p.Vertical)})
@@ -77,8 +91,9 @@ func (t *tank) horizontal(s *design.Sheet, i int) {
 	w, p := &t.Walls[i], t.panels[i].Under
 	tension := boxtank.WithQuake(s, "T", s.Ref("T"), []string{"F_e = p_e*min(H, B/2)", "F_e = p_e*min(H, L/2)"}[i])
 	s.Heading("Horizontal, water face, at the corners")
-	w.Inner.Ends = members.LiquidFace{Thickness: s.Ref("t"), Cover: s.Ref("c_w"), Least: s.Ref("A_face"), Moment: s.Ref("M_cd"), QuakeMoment: s.Ref("M_ce"),
-		Tension: tension, Shear: s.Ref("V_cd"), Where: "horizontally on the water face at the corners, up to the top"}.Design(s.Part("corner"))
+	corner := members.LiquidFace{Thickness: s.Ref("t"), Cover: s.Ref("c_w"), Least: s.Ref("A_face"), Moment: s.Ref("M_cd"), QuakeMoment: s.Ref("M_ce"),
+		Tension: tension, Shear: s.Ref("V_cd"), Where: "horizontally on the water face at the corners, up to the top"}
+	w.Inner.Ends = boxtank.Behind(s.Part("corner"), corner, w.InnerUpright)
 
 	// A short wall may hog from end to end, so only a cantilever's corner bars stop short.
 	rule := "M = max(M_m, M_p)"
@@ -92,7 +107,7 @@ func (t *tank) horizontal(s *design.Sheet, i int) {
 	part := s.Part("span")
 	outer := face(part, p[water].Horizontal, p[even].Horizontal, rule)
 	outer.Tension, outer.Dry, outer.Where = tension, true, "horizontally on the outer face, up to the top"
-	w.Outer.Ends = outer.Design(part)
+	w.Outer.Ends = boxtank.Behind(part, outer, w.OuterUpright)
 }
 
 func (t *tank) vertical(s *design.Sheet, i int) {

@@ -27,7 +27,7 @@ var Structure = design.Define(design.Structure{
 		}, boxtank.Sides("square up to 50 m3; above that, 0.4 of the length"), []design.Input{
 			boxtank.Freeboard(),
 			boxtank.Thickness("wall_thickness", "Wall thickness", "t_w", "200"),
-			boxtank.Cover("wall_effective_cover", "Wall effective cover", "c_w").OrRule("55; 40 under IS 3370:1965"),
+			boxtank.Cover("wall_effective_cover", "Wall effective cover", "c_w", "55, or 40 under IS 3370:1965"),
 			boxtank.Thickness("floor_thickness", "Floor thickness", "t_b", "200"),
 			design.Number("floor_projection", "Floor projection", "e", unit.M, 0, 2).
 				OrSized("from 0.3 in steps of 0.05, until the soil carries the edge").Explain("beyond the wall's outer face"),
@@ -42,7 +42,7 @@ var Structure = design.Define(design.Structure{
 	NotCovered: []string{
 		"A roof, earth against the walls, and ground water above the underside of the floor: for these, use underground-tank.",
 		"Settlement, and turning of the floor under a wall: the walls are taken as fixed at the foot.",
-		"Shear keys and passive earth against sliding, which is resisted by friction alone.",
+		"Sliding on clay, on a slope or on a slippery sheet: friction under the floor is taken as 0.4.",
 		"Temperature and shrinkage beyond the least steel, movement joints, and the sizes of the pipes.",
 	},
 	Pipework: true,
@@ -56,10 +56,11 @@ const (
 
 type tank struct {
 	boxtank.Box
-	edition is3370.Edition
-	wide    bool // every wall is over twice as long as it is high, and does not span sideways
-	panels  [2]boxtank.Panel
-	feet    [2]foot // of the long and the short walls
+	edition   is3370.Edition
+	wide      bool // every wall is over twice as long as it is high, and does not span sideways
+	panels    [2]boxtank.Panel
+	feet      [2]foot       // of the long and the short walls
+	keyMoment design.Figure // that a shear key puts on the floor, if there is one
 }
 
 // foot is what a wall puts on the floor.
@@ -80,8 +81,9 @@ func work(s *design.Sheet) {
 			s.Warn("In an earthquake the wave is {d_s} m high, and the freeboard {f_b} m: water will spill. Raise the freeboard if that matters.")
 		}
 		t.walls(s)
-		t.floor(s)
-		stability(s, masses)
+		floor := bearing(s)
+		t.stability(s, masses)
+		t.floor(floor)
 	})
 	s.Section("Drawings")
 	t.Drawings(s)
@@ -108,6 +110,6 @@ func (t *tank) covers(s *design.Sheet) {
 	if t.edition == is3370.Y1965 {
 		usual = 40
 	}
-	s.Settle("wall_effective_cover", usual)
+	s.Size("wall_effective_cover", usual, 5)
 	s.Value("floor.effective_cover", "Cover to the centre of the floor's bars: the least clear cover, and 16 mm", "c_b", t.edition.Cover()+16, unit.MM)
 }

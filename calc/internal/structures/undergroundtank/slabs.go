@@ -4,6 +4,7 @@ import (
 	"structbook/calc/internal/codes/is3370"
 	"structbook/calc/internal/codes/is456"
 	"structbook/calc/internal/design"
+	"structbook/calc/internal/members"
 	"structbook/calc/internal/structures/boxtank"
 	"structbook/calc/internal/unit"
 	"structbook/calc/record"
@@ -28,15 +29,16 @@ func (t *tank) base(sheet *design.Sheet) {
 	if twoWay(s) {
 		where = "both ways and into the toes"
 	}
+	s.Say("The same bars run lengthwise at the end walls, in the second layer, so they are designed at that depth.")
 	s.Heading("Top bars")
 	top := plain
 	top.Moment, top.Where = s.Ref("M_in"), "at the top, "+where
-	t.Base.Top[0].Ends = top.Design(s.Part("top"))
+	t.Base.Top[0].Ends = boxtank.Behind(s.Part("top"), top, members.Mat{})
 	s.Heading("Bottom bars")
 	part, bottom := s.Part("bottom"), plain
 	bottom.Moment = part.Step("moment", "With the toe under the whole weight", "M = max(M_out, q_t*e^2/2)", unit.KNmPerM)
 	bottom.Dry, bottom.Where = !t.wet, "at the bottom, "+where
-	t.Base.Bottom[0].Ends = bottom.Design(part)
+	t.Base.Bottom[0].Ends = boxtank.Behind(part, bottom, members.Mat{})
 
 	t.Base.Top[1], t.Base.Bottom[1] = t.Base.Top[0], t.Base.Bottom[0]
 	if !twoWay(s) {
@@ -79,7 +81,7 @@ func (t *tank) roof(sheet *design.Sheet) {
 	s.Heading("Other bars")
 	if twoWay(s) {
 		along.Shear, along.Secondary, along.Where = design.Figure{}, true, "at the bottom, lengthwise"
-		r.Bottom[1].Ends = along.Design(s.Part("along"))
+		r.Bottom[1].Ends = boxtank.Behind(s.Part("along"), along, across)
 	} else {
 		r.Bottom[1].Ends = boxtank.Between(s, main.Tension, "at the bottom, lengthwise")
 	}

@@ -30,9 +30,9 @@ var Structure = design.Define(design.Structure{
 			boxtank.Thickness("wall_thickness", "Wall thickness", "t_w", "200"),
 			boxtank.Thickness("base_thickness", "Base thickness", "t_b", "200"),
 			boxtank.Thickness("roof_thickness", "Roof thickness", "t_r", "150"),
-			boxtank.Cover("wall_effective_cover", "Wall effective cover", "c_w").Or(55),
-			boxtank.Cover("base_effective_cover", "Base effective cover", "c_b").Or(60),
-			boxtank.Cover("roof_effective_cover", "Roof effective cover", "c_r").Or(55),
+			boxtank.Cover("wall_effective_cover", "Wall effective cover", "c_w", "55"),
+			boxtank.Cover("base_effective_cover", "Base effective cover", "c_b", "60"),
+			boxtank.Cover("roof_effective_cover", "Roof effective cover", "c_r", "55"),
 			design.Number("base_projection", "Base projection", "e", unit.M, 0, 3).OrSized("0.3 m, or what holds the tank down").
 				Explain("the toe beyond the wall's outer face"),
 		})...),
@@ -87,6 +87,9 @@ func work(s *design.Sheet) {
 	for i := range t.peaks {
 		t.peaks[i] = boxtank.Worse(t.panels[0].Under[i], t.panels[1].Under[i])
 	}
+	s.Size("wall_effective_cover", 55, 5)
+	s.Size("base_effective_cover", 60, 5)
+	s.Size("roof_effective_cover", 55, 5)
 	s.Fit(func() {
 		boxtank.Size(s, "wall_thickness", 200, s.Ref("c_w"))
 		boxtank.Size(s, "base_thickness", 200, s.Ref("c_b"))
@@ -115,7 +118,13 @@ func shape(s *design.Sheet) (capacity float64) {
 		s.Refuse("freeboard", "is {f_b} m; it must be under the height, {H} m")
 	}
 	s.Step("tank.water_depth", "Depth of water", "h_l = H - f_b", unit.M)
-	return boxtank.Plan(s, "B = min(5, max(1, up(sqrt(A_p/2), 0.1)))", "height")
+	capacity = boxtank.Plan(s, "B = min(5, max(1, up(sqrt(A_p/2), 0.1)))", "height")
+	if !s.Given("length") && !s.Given("width") && s.Get("L") > 30 {
+		s.Step("tank.cells", "Tanks of this section, each up to 30 m long, that hold as much", "n_t = up(L/30, 1)", unit.None)
+		s.Step("tank.cell_capacity", "Water in each", "V_t = up(V_req/n_t, 1)", unit.M3)
+		s.Warn("A roof without columns keeps the tank narrow, and so {L} m long. Build {n_t} tanks of {V_t} m³ instead, and design one with that capacity.")
+	}
+	return capacity
 }
 
 // quake defines p_q, the greater pressure that an earthquake adds from the water or the earth, and its moment M_e.

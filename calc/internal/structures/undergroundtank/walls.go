@@ -89,7 +89,7 @@ func (t *tank) horizontal(s *design.Sheet, plain members.LiquidFace, wall *boxta
 	cornerQuake := s.Step("corner_quake_moment", "An earthquake adds at a corner", "M_ce = m_c*p_q", unit.KNmPerM)
 	spanQuake := s.Step("span_quake_moment", "And in the span", "M_se = m_s*p_q", unit.KNmPerM)
 	for i, name := range [2]string{full: "inner", empty: "outer"} {
-		layer, face := []*boxtank.Layer{&wall.Inner, &wall.Outer}[i], plain
+		layer, upright, face := []*boxtank.Layer{&wall.Inner, &wall.Outer}[i], []members.Mat{wall.InnerUpright, wall.OuterUpright}[i], plain
 		face.Dry = i == empty && !t.wet
 		s.Heading("Horizontal bars, " + name + " face, at the corners")
 		part, corner := s.Part(name+"_corner"), face
@@ -99,12 +99,12 @@ func (t *tank) horizontal(s *design.Sheet, plain members.LiquidFace, wall *boxta
 			corner.Tension = design.Figure{}
 		}
 		corner.QuakeMoment, corner.Where = cornerQuake, "horizontally on the "+name+" face, at the corners"
-		layer.Ends, layer.Reach = corner.Design(part), s.Get("H")/2
+		layer.Ends, layer.Reach = boxtank.Behind(part, corner, upright), s.Get("H")/2
 
 		s.Heading("Horizontal bars, " + name + " face, in the span")
 		part = s.Part(name + "_span")
 		face.Moment = part.Value("moment", "The plates' span moment, "+caseNames[1-i], "M_p", t.peaks[1-i].Horizontal, unit.KNmPerM)
 		face.QuakeMoment, face.Secondary, face.Where = spanQuake, true, "between the corner bars"
-		layer.Middle = face.Design(part)
+		layer.Middle = boxtank.Behind(part, face, upright)
 	}
 }

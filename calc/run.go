@@ -7,7 +7,8 @@ type Problem struct {
 	Name      string
 	Structure string // an id from the catalogue
 	Source    record.Cell
-	Named     record.Given   // the cell that names the structure
+	Named     record.Given // the cell that names the structure
+	Frame     *record.Frame
 	Given     []record.Given // in the units of the structure's inputs
 	Faults    []record.Fault // found while it was read; the design is then invalid, and its other faults are added
 	Details   record.Details
@@ -38,7 +39,7 @@ func (p Problem) record(drawings bool) *record.Record {
 			rec.Estimate = p.Rates.estimate(rec.Estimate.Items, st.design.Pipework)
 		}
 	}
-	rec.Name, rec.Named, rec.Details = p.Name, p.Named, p.Details
+	rec.Name, rec.Named, rec.Frame, rec.Details = p.Name, p.Named, p.Frame, p.Details
 	return rec
 }
 

@@ -186,7 +186,9 @@ func (s *study) finish() *Outcome {
 		if at := slices.IndexFunc(s.batch.samples, func(p Problem) bool { return slices.Contains(p.Outputs, id) }); at >= 0 {
 			known := []string{"none"}
 			for _, line := range Figures(s.batch.samples[at]).Lines {
-				known = append(known, line.ID)
+				if line.ID != "" {
+					known = append(known, line.ID)
+				}
 			}
 			nearest, _ := Nearest(id, known)
 			fault.Cell, fault.Message = s.batch.samples[at].Source, fault.Message+"; the nearest is "+nearest

@@ -1,6 +1,7 @@
 package templates
 
 import (
+	"cmp"
 	"fmt"
 	"math"
 	"slices"
@@ -19,15 +20,19 @@ var answerHeadings = [5][]string{
 func (w *Workbook) readAnswers(g *grid, rows []row) bool {
 	for _, header := range rows {
 		var cols [len(answerHeadings)]int
+		headed := "" // the unit in the value's heading
 		for _, c := range header.cells {
-			if at := slices.IndexFunc(answerHeadings[:], func(names []string) bool { return slices.Contains(names, calc.Fold(c.text)) }); at >= 0 {
-				cols[at] = c.col
+			name, unit := splitUnit(c.words())
+			if at := slices.IndexFunc(answerHeadings[:], func(names []string) bool { return slices.Contains(names, calc.Fold(name)) }); at >= 0 {
+				if cols[at] = c.col; at == 2 {
+					headed = unit
+				}
 			}
 		}
 		if !slices.Contains(cols[:3], 0) {
 			return g.scan(func(r *row) bool {
 				if r.number > header.number && r.at(cols[2]) != nil {
-					w.readAnswer(g, r, cols)
+					w.readAnswer(g, r, cols, headed)
 				}
 				return true
 			}) == nil
@@ -36,9 +41,9 @@ func (w *Workbook) readAnswers(g *grid, rows []row) bool {
 	return false
 }
 
-func (w *Workbook) readAnswer(g *grid, r *row, cols [len(answerHeadings)]int) {
+func (w *Workbook) readAnswer(g *grid, r *row, cols [len(answerHeadings)]int, headed string) {
 	c := r.at(cols[2])
-	a := record.Answer{Design: r.wordsAt(cols[0]), Figure: r.wordsAt(cols[1]), Value: c.number, Unit: r.wordsAt(cols[3]), Who: r.wordsAt(cols[4]),
+	a := record.Answer{Design: r.wordsAt(cols[0]), Figure: r.wordsAt(cols[1]), Value: c.number, Unit: cmp.Or(r.wordsAt(cols[3]), headed), Who: r.wordsAt(cols[4]),
 		Cell: record.Cell{Sheet: g.name, Row: r.number, Col: cols[2]}}
 	if c.kind != numberCell {
 		number, unit, err := parseNumber(c.words(), false)
@@ -84,7 +89,7 @@ func (w *Workbook) Mark(records []*record.Record) (marked []record.Marked, fault
 // find fills in an answer's design and line, or says why it cannot.
 func find(m *record.Marked, records []*record.Record) (problem string) {
 	named := slices.DeleteFunc(slices.Clone(records), func(r *record.Record) bool {
-		return calc.Fold(r.Name) != calc.Fold(m.Design) || m.Who != "" && m.Who != r.Details["student"] && m.Who != r.Details["roll_number"]
+		return !strings.EqualFold(r.Name, m.Design) || m.Who != "" && m.Who != r.Details["student"] && m.Who != r.Details["roll_number"]
 	})
 	switch {
 	case len(named) == 0:

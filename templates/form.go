@@ -3,6 +3,7 @@ package templates
 import (
 	"cmp"
 	"fmt"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -16,6 +17,7 @@ const longestForm = 2000
 // form is a sheet with names down one column and their values beside them.
 type form struct {
 	*grid
+	header                     row
 	rows                       []row
 	nameCol, valueCol, unitCol int
 }
@@ -28,8 +30,10 @@ func findForm(g *grid, rows []row, isName func(string) bool) *form {
 			c := &rows[i].cells[j]
 			switch {
 			case isValueHeading(*c) && j > 0:
-				f.rows, f.valueCol = rows[i+1:], c.col
+				f.header, f.rows, f.valueCol = rows[i], rows[i+1:], c.col
 				f.readHeader(&rows[i], isName)
+				// An input above the header counts too; a title does not.
+				f.rows = append(slices.DeleteFunc(slices.Clone(rows[:i]), func(r row) bool { return !isName(r.wordsAt(f.nameCol)) }), f.rows...)
 				return f
 			case isName(c.words()) && !hasHeaderBelow(rows[i+1:]):
 				f.nameCol, f.valueCol = c.col, c.col+1
@@ -45,7 +49,8 @@ func findForm(g *grid, rows []row, isName func(string) bool) *form {
 }
 
 func isValueHeading(c cell) bool {
-	heading := calc.Fold(c.text)
+	name, _ := splitUnit(c.words())
+	heading := calc.Fold(name)
 	return heading == "value" || heading == "values" || heading == "rate"
 }
 
@@ -80,17 +85,24 @@ type entry struct {
 	placeholder  bool  // its row says that it is one
 	value        *cell // nil if it is empty
 	nameAt, cell record.Cell
+	row          *row
+	unitCell     *cell
 }
 
 func (f *form) entries() []entry {
 	var entries []entry
 	for i := range f.rows {
 		r := &f.rows[i]
-		e := entry{name: r.wordsAt(f.nameCol), value: r.at(f.valueCol), unit: r.wordsAt(f.unitCol),
+		e := entry{name: r.wordsAt(f.nameCol), value: r.at(f.valueCol),
 			nameAt: record.Cell{Sheet: f.name, Row: r.number, Col: f.nameCol}, cell: record.Cell{Sheet: f.name, Row: r.number, Col: f.valueCol}}
 		e.placeholder = slices.ContainsFunc(r.cells, func(c cell) bool { return strings.HasPrefix(calc.Fold(c.text), "placeholder") })
-		if beside := r.wordsAt(f.valueCol + 1); f.unitCol <= 0 && isUnit(beside) {
-			e.unit = beside
+		if e.row = r; f.unitCol <= 0 {
+			e.unitCell = f.unitBeside(r)
+		} else {
+			e.unitCell = r.at(f.unitCol)
+		}
+		if e.unitCell != nil {
+			e.unit = e.unitCell.words()
 		}
 		if e.value != nil && e.value.from[1] != 0 && e.value.from[1] < f.valueCol {
 			e.value = nil // a heading that is merged across the form
@@ -105,10 +117,45 @@ func (f *form) entries() []entry {
 	return entries
 }
 
+var unitLike = regexp.MustCompile(`^[A-Za-z]{1,4}(?:/[A-Za-z.]{1,6}[23²³]?|[23²³])$`)
+
+// unitBeside gives the cell after the value if it holds a unit, known or not, in a form with no column for them.
+func (f *form) unitBeside(r *row) *cell {
+	col := f.valueCol + 1
+	for c := r.at(col); c != nil && c.from != [2]int{}; c = r.at(col) {
+		col++
+	}
+	if text := r.wordsAt(col); isUnit(text) || unitLike.MatchString(text) {
+		return r.at(col)
+	}
+	return nil
+}
+
+var asideHeadings = strings.Fields("default min max minimum maximum example typical range note notes remark remarks page clause ref")
+
+// outside deals with what stands to the right of an input's value: a second form, or a number that may be meant for it.
+func (f *form) outside(p *calc.Problem, e entry) (unused []string) {
+	p.Faults = append(p.Faults, misplaced(f.grid, e.row, max(f.valueCol, f.unitCol), "beside the form; put it under the other inputs")...)
+	for _, c := range e.row.cells {
+		if c.col <= f.valueCol || c.kind != numberCell || c.from != [2]int{} || slices.Contains(asideHeadings, calc.Fold(f.header.wordsAt(c.col))) {
+			continue
+		}
+		if at := (record.Cell{Sheet: f.name, Row: e.row.number, Col: c.col}); e.value == nil {
+			p.Faults = append(p.Faults, record.Fault{Cell: at, Message: fmt.Sprintf("%.40q has a number here, and its value in %s is empty; move or remove it", e.name, e.cell.Address())})
+		} else {
+			unused = append(unused, fmt.Sprintf("the number in %s, beside the form's value", at.Address()))
+		}
+	}
+	return unused
+}
+
 // fill puts the form's inputs into a problem, and gives the names of the rows that are not used.
 func (f *form) fill(p *calc.Problem, words *vocabulary, entries []entry) (unused []string) {
 	for _, e := range entries {
 		in, unit := words.find(e.name)
+		if in != nil {
+			unused = append(unused, f.outside(p, e)...)
+		}
 		switch {
 		case in != nil && unit != "" && e.unit != "" && foldUnit(unit) != foldUnit(e.unit) && e.value != nil:
 			p.Faults = append(p.Faults, record.Fault{Cell: e.cell, Message: fmt.Sprintf("%s has two units, %.20s and %.20s; keep one", in.Key, unit, e.unit)})
@@ -129,7 +176,13 @@ func (f *form) design(base calc.Problem) (p calc.Problem, blank bool, unused []s
 	p, p.Name = base, f.name
 	var inputs []entry
 	seen := map[string]record.Cell{}
+	p.Frame = &record.Frame{From: record.Cell{Sheet: f.name, Row: f.header.number + 1, Col: f.nameCol}, To: record.Cell{Row: longestForm, Col: f.nameCol}}
+	if f.header.number == 0 {
+		p.Frame.From.Row = f.rows[0].number
+	}
 	for _, e := range f.entries() {
+		f.watch(p.Frame, e.row, e.row.at(f.nameCol))
+		f.watch(p.Frame, e.row, e.unitCell)
 		key, common := commonKeys()[calc.Fold(e.name)]
 		if !common {
 			inputs = append(inputs, e)

@@ -133,3 +133,25 @@ var errLongCell = errors.New("a cell holds over " + strconv.Itoa(mostCellLength)
 func errTooLarge(what string, limit int) error {
 	return fmt.Errorf("it has more than %d %s, which is the limit", limit, what)
 }
+
+// watch adds a heading, a name or a unit to those whose change makes a run stale, and counts it if it is in the
+// frame's range.
+func (g *grid) watch(frame *record.Frame, r *row, c *cell) {
+	if c == nil || c.from != [2]int{} || c.kind != textCell {
+		return
+	}
+	frame.Cells = append(frame.Cells, record.Given{Cell: record.Cell{Sheet: g.name, Row: r.number, Col: c.col}, Stored: c.text})
+	if r.number >= frame.From.Row && r.number <= frame.To.Row && c.col >= frame.From.Col && c.col <= frame.To.Col {
+		frame.Count++
+	}
+}
+
+// misplaced gives a fault for each input that a row names, with a value beside it, to the right of a column.
+func misplaced(g *grid, r *row, after int, where string) (faults []record.Fault) {
+	for _, c := range r.cells {
+		if next := r.at(c.col + 1); c.col > after && next != nil && next.from == [2]int{} && isAnyInput(c.words()) && !isAnyInput(next.words()) {
+			faults = append(faults, record.Fault{Cell: record.Cell{Sheet: g.name, Row: r.number, Col: c.col}, Message: fmt.Sprintf("%.60q stands %s", c.words(), where)})
+		}
+	}
+	return faults
+}

@@ -120,18 +120,16 @@ func (v *vocabulary) mistake(heading string) string {
 	isOneOf := func(list []string) bool {
 		return slices.ContainsFunc(words, func(w string) bool { return slices.Contains(list, w) })
 	}
-	var keys []string
+	var keys, labels []string
 	for i := range v.inputs {
-		keys = append(keys, v.inputs[i].Key)
+		keys, labels = append(keys, v.inputs[i].Key), append(labels, v.inputs[i].Label)
 	}
 	nearest, distance := calc.Nearest(name, keys)
+	if label, d := calc.Nearest(name, append(labels, nearest)); label != nearest {
+		nearest, distance = v.byName[calc.Fold(label)].Key, min(d, distance)
+	}
 	if short := abbreviations[calc.Fold(name)]; slices.Contains(keys, short) {
 		nearest, distance = short, 0
-	}
-	for i := range v.inputs {
-		if _, d := calc.Nearest(name, []string{v.inputs[i].Label}); d < distance {
-			nearest, distance = v.inputs[i].Key, d
-		}
 	}
 	near := distance <= min(3, len(calc.Fold(name))/4)
 	if !near && !isOneOf(remarkWords) && len(words) > 0 {

@@ -35,8 +35,15 @@ func (w *Workbook) Original(scratch string) (file *excelize.File, warnings []str
 	return file, warnings, err
 }
 
+// copiedName belongs to a sheet that was copied from a CSV file, and holds whether that had decimal commas.
+const copiedName = "structbook_csv"
+
 func copyGrid(file *excelize.File, g *grid) error {
 	if err := file.SetSheetName("Sheet1", g.name); err != nil {
+		return err
+	}
+	// The copy must be read as strictly as the file was, or what was refused there would pass here.
+	if err := file.SetDefinedName(&excelize.DefinedName{Name: copiedName, Scope: g.name, RefersTo: strings.ToUpper(strconv.FormatBool(g.commaDecimals))}); err != nil {
 		return err
 	}
 	rows, cols := 1, 1

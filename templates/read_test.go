@@ -159,6 +159,13 @@ func TestWhatTheRunIsTold(t *testing.T) {
 		`C2: diameter is "#REF!": the cell has no value`:                             rewrite(t, book(t, "A1", [][]any{header, values}, nil), func(_, text string) string { return strings.Replace(text, "><v>6.5<", ` t="e"><v>#REF!<`, 1) }),
 		`C2: diameter is "TRUE": a truth value`:                                      book(t, "A1", [][]any{header, {"S", "silo", true}}, nil),
 		`C2: diameter is "6 May 2026": a date`:                                       book(t, "A1", [][]any{header, {"S", "silo", time.Date(2026, 5, 6, 0, 0, 0, 0, time.UTC)}}, nil),
+		"T silo wall_height=7 diameter=0.02":                                         book(t, "A1", [][]any{header, values, {}, {"name", "structure", "wall_height", "diameter (mm)"}, {"T", "silo", 7, 20}}, nil),
+		`Silos!A1: "Seismic zone" stands above the table`:                            book(t, "A1", [][]any{{"Seismic zone", "V"}, header, values}, nil),
+		"Silos silo seismic_zone=V diameter=6":                                       book(t, "A1", [][]any{{"Structure", "silo"}, {"Seismic zone", "V"}, {"Input", "Value"}, {"Diameter", 6}}, nil),
+		`Silos!D3: "Wall height" stands beside the form`:                             book(t, "A1", [][]any{{"Input", "Value"}, {"Structure", "silo"}, {"Diameter", 6, nil, "Wall height", 9}}, nil),
+		`Silos!C2: "Diameter" has a number here`:                                     book(t, "A1", [][]any{{"Structure", "silo"}, {"Diameter", nil, 6}}, nil),
+		`"lb/ft2", which is not a known unit`:                                        book(t, "A1", [][]any{{"Structure", "silo"}, {"bearing_capacity", 100, "lb/ft2"}}, nil),
+		"the nearest is seismic_zone":                                                book(t, "A1", [][]any{{"Structure", "silo"}, {"Zone", "V"}}, nil),
 		"cases=26 []":                                                                book(t, "A1", [][]any{header, {"S", "silo", "6 to 12 step 0.5", 18, "M25 | M30"}}, nil),
 		"C2: with the sweeps in C2, D2, that makes 100020001 cases":                  book(t, "A1", [][]any{header, {"S", "silo", "5 to 6 step 0.0001", "9 to 10 step 0.0001"}}, nil),
 	} {

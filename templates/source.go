@@ -2,8 +2,6 @@ package templates
 
 import (
 	"fmt"
-	"maps"
-	"slices"
 	"strings"
 
 	"structbook/calc"
@@ -21,17 +19,18 @@ type source struct {
 	table     *table
 }
 
-func (s *source) each(visit func(calc.Problem, *row) bool, unused, skipped func(int)) error {
+func (s *source) each(visit func(calc.Problem, *row) bool, unused func(string, record.Cell), skipped func(int)) error {
 	if s.form != nil {
 		visit(*s.form, &row{})
 		return nil
 	}
-	room := calc.MostCases
-	return s.table.scan(func(r *row) bool {
-		if r.number <= s.table.lastHeading {
+	room, t := calc.MostCases, *s.table // a copy, since a second header changes it
+	t.plans = map[string]*plan{}
+	return t.scan(func(r *row) bool {
+		if r.number <= t.header.number || t.heads(r) {
 			return true
 		}
-		p, isDesign := s.table.design(r, s.base, unused)
+		p, isDesign := t.design(r, s.base, unused)
 		if !isDesign {
 			skipped(r.number)
 			return true
@@ -45,16 +44,22 @@ func (s *source) each(visit func(calc.Problem, *row) bool, unused, skipped func(
 
 // survey reads the sheet once, to count its cases and to find what the run must say of it.
 func (s *source) survey() (notes []string, err error) {
-	unused, hidden, skipped := map[int]bool{}, rowList{}, rowList{}
+	seen, hidden, skipped := map[record.Cell]bool{}, rowList{}, rowList{}
+	var columns []string
+	unused := func(heading string, at record.Cell) {
+		if !seen[at] {
+			seen[at], columns = true, append(columns, fmt.Sprintf("%.40q (%s)", heading, at.Address()))
+		}
+	}
 	s.Each = func(visit func(calc.Problem) bool) error {
-		return s.each(func(p calc.Problem, _ *row) bool { return visit(p) }, func(int) {}, func(int) {})
+		return s.each(func(p calc.Problem, _ *row) bool { return visit(p) }, func(string, record.Cell) {}, func(int) {})
 	}
 	err = s.each(func(p calc.Problem, r *row) bool {
 		if s.Survey(p, s.table != nil); r.hidden {
 			hidden.add(r.number)
 		}
 		return true
-	}, func(col int) { unused[col] = true }, skipped.add)
+	}, unused, skipped.add)
 	if err == nil && s.Cases() > calc.MostCases {
 		err = errTooLarge("cases", calc.MostCases)
 	}
@@ -63,10 +68,6 @@ func (s *source) survey() (notes []string, err error) {
 	}
 	if skipped.count > 0 {
 		notes = append(notes, fmt.Sprintf("%s: rows that hold no design were passed over: %s", s.Sheet, skipped))
-	}
-	var columns []string
-	for _, col := range slices.Sorted(maps.Keys(unused)) {
-		columns = append(columns, fmt.Sprintf("%.40q (%s)", s.table.header.wordsAt(col), record.Cell{Row: s.table.header.number, Col: col}.Address()))
 	}
 	return append(notes, unusedNote(s.Sheet, columns)...), err
 }

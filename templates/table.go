@@ -14,8 +14,9 @@ type table struct {
 	*grid
 	header       row
 	units        row // a row of units under the header, if there is one
-	lastHeading  int // the row below which the designs start
 	structureCol int
+	frame        *record.Frame
+	above        []record.Fault   // inputs that stand above the header, where no row would get them
 	plans        map[string]*plan // by structure, as it is typed
 }
 
@@ -35,7 +36,7 @@ type column struct {
 // findTable finds a header: a row with "structure" and at least one other name that is known.
 func findTable(g *grid, rows []row) *table {
 	for i := range rows {
-		t, known := &table{grid: g, header: rows[i], lastHeading: rows[i].number, plans: map[string]*plan{}}, 0
+		t, known := &table{grid: g, header: rows[i], plans: map[string]*plan{}}, 0
 		for _, c := range rows[i].cells {
 			if key := commonKeys()[calc.Fold(c.text)]; key == structureKey && t.structureCol == 0 {
 				t.structureCol = c.col
@@ -52,12 +53,33 @@ func findTable(g *grid, rows []row) *table {
 		if known == 0 || calc.Find(rows[i].wordsAt(t.structureCol+1)) != nil {
 			return nil // it is the first row of a form
 		}
-		if i+1 < len(rows) && t.isUnits(&rows[i+1]) {
-			t.units, t.lastHeading = rows[i+1], rows[i+1].number
+		if i > 0 && len(rows[i-1].cells) > 0 && t.isUnits(&rows[i-1]) {
+			t.units = rows[i-1]
+		}
+		for _, above := range rows[:i] {
+			t.above = append(t.above, misplaced(g, &above, 0, "above the table; give it a column")...)
 		}
 		return t
 	}
 	return nil
+}
+
+// heads takes in a row that is no design but heads those below it: a row of units, or the header of another table.
+func (t *table) heads(r *row) bool {
+	kept := func() row { return row{number: r.number, cells: slices.Clone(r.cells)} }
+	if calc.Find(r.wordsAt(t.structureCol)) != nil {
+		return false
+	}
+	if next := findTable(t.grid, []row{kept()}); next != nil {
+		next.above = t.above
+		*t = *next
+		return true
+	}
+	if len(t.plans) > 0 || !t.isUnits(r) {
+		return false
+	}
+	t.units = kept()
+	return true
 }
 
 func (t *table) isUnits(r *row) bool {
@@ -69,6 +91,15 @@ func (t *table) isUnits(r *row) bool {
 func (t *table) planFor(typed string) *plan {
 	if known := t.plans[typed]; known != nil {
 		return known
+	}
+	if len(t.plans) == 0 {
+		t.frame = &record.Frame{From: record.Cell{Sheet: t.name, Row: t.header.number, Col: 1},
+			To: record.Cell{Row: t.header.number, Col: min(mostColumns, t.header.cells[len(t.header.cells)-1].col+100)}}
+		for _, r := range []*row{&t.header, &t.units} {
+			for i := range r.cells {
+				t.watch(t.frame, r, &r.cells[i])
+			}
+		}
 	}
 	p, st := &plan{}, calc.Find(typed)
 	for _, c := range t.header.cells {
@@ -99,9 +130,9 @@ func (t *table) planFor(typed string) *plan {
 	return p
 }
 
-// design reads one row. It gives false for a row that is no design: a remark, a total or the header again.
+// design reads one row. It gives false for a row that is no design: a remark or a total.
 // unused is told of each column whose value is not used.
-func (t *table) design(r *row, base calc.Problem, unused func(col int)) (calc.Problem, bool) {
+func (t *table) design(r *row, base calc.Problem, unused func(heading string, at record.Cell)) (calc.Problem, bool) {
 	typed := r.wordsAt(t.structureCol)
 	plan := t.planFor(typed)
 	if plan.structure == "" && !t.looksLikeDesign(r) {
@@ -109,6 +140,7 @@ func (t *table) design(r *row, base calc.Problem, unused func(col int)) (calc.Pr
 	}
 	p, at := base, record.Cell{Sheet: t.name, Row: r.number, Col: t.header.cells[0].col}
 	p.Structure, p.Source, p.Given = plan.structure, at, make([]record.Given, 0, len(plan.columns))
+	p.Frame, p.Faults = t.frame, slices.Clip(t.above)
 	if at.Col = t.structureCol; typed == "" {
 		p.Faults = append(p.Faults, record.Fault{Cell: at, Message: "structure is empty; `structbook list` shows those that can be designed"})
 	} else if plan.structure == "" {
@@ -135,7 +167,7 @@ func (t *table) design(r *row, base calc.Problem, unused func(col int)) (calc.Pr
 		case col.mistake != "":
 			p.Faults = append(p.Faults, record.Fault{Cell: record.Cell{Sheet: t.name, Row: t.header.number, Col: col.col}, Message: col.mistake})
 		case plan.structure != "":
-			unused(col.col)
+			t.unused(col.col, unused)
 		}
 	}
 	if read < len(r.cells) {
@@ -147,9 +179,13 @@ func (t *table) design(r *row, base calc.Problem, unused func(col int)) (calc.Pr
 	return p, true
 }
 
+func (t *table) unused(col int, tell func(heading string, at record.Cell)) {
+	tell(t.header.wordsAt(col), record.Cell{Row: t.header.number, Col: col})
+}
+
 // strays deals with cells under no heading. In a CSV file, one past the last heading means that a comma in a value
 // has pushed the row's cells under the wrong headings.
-func (t *table) strays(r *row, p *calc.Problem, unused func(col int)) {
+func (t *table) strays(r *row, p *calc.Problem, unused func(heading string, at record.Cell)) {
 	for _, c := range r.cells {
 		switch {
 		case t.header.at(c.col) != nil || c.from != [2]int{}:
@@ -157,14 +193,14 @@ func (t *table) strays(r *row, p *calc.Problem, unused func(col int)) {
 			p.Faults = append(p.Faults, record.Fault{Cell: record.Cell{Sheet: t.name, Row: r.number, Col: c.col},
 				Message: fmt.Sprintf("%.40q is under no heading; put quotes round any value in this row that holds the file's delimiter", c.words())})
 		default:
-			unused(c.col)
+			t.unused(c.col, unused)
 		}
 	}
 }
 
 // looksLikeDesign judges a row whose structure is not known by whether it has a value for any input.
 func (t *table) looksLikeDesign(r *row) bool {
-	if calc.Fold(r.wordsAt(t.structureCol)) == structureKey || slices.Contains([]string{"total", "totals", "sum", "average"}, calc.Fold(r.cells[0].text)) {
+	if slices.Contains([]string{"total", "totals", "sum", "average"}, calc.Fold(r.cells[0].text)) {
 		return false
 	}
 	return slices.ContainsFunc(r.cells, func(c cell) bool {

@@ -28,7 +28,7 @@ var measures = func() map[string]measure {
 		"a force":            {"kn": 1, "n": 1e-3, "mn": 1000, "t tf mt ton tons tonne tonnes": tonne, "kg kgf kgs": tonne / 1000},
 		"a load on a length": {"kn/m n/mm": 1, "n/m": 1e-3, "t/m": tonne, "kg/m": tonne / 1000, "kg/km": tonne / 1e6},
 		"a pressure or stress": {"kn/m2 kn/sqm kpa": 1, "n/m2 n/sqm pa": 1e-3, "n/mm2 n/sqmm mpa mn/m2": 1000, "gpa kn/mm2": 1e6,
-			"t/m2 t/sqm tonne/m2 tonnes/m2 ton/m2": tonne, "kg/m2 kg/sqm kgf/m2": tonne / 1000, "kg/cm2 kg/sqcm kgf/cm2 ksc": 10 * tonne, "kg/mm2": 1000 * tonne},
+			"t/m2 t/sqm tonne/m2 tonnes/m2 ton/m2": tonne, "kg/m2 kg/sqm kgf/m2": tonne / 1000, "kg/cm2 kg/sqcm kgf/cm2 ksc": 10 * tonne, "kg/mm2": 1000 * tonne, "psi": 6.894757293168, "psf": 0.04788025898},
 		"a unit weight":    {"kn/m3 kn/cum": 1, "n/m3": 1e-3, "t/m3 t/cum tonne/m3 tonnes/m3 g/cc g/cm3": tonne, "kg/m3 kg/cum kgf/m3": tonne / 1000},
 		"a moment":         {"knm kn-m": 1, "nm": 1e-3, "nmm": 1e-6, "tm": tonne},
 		"an angle":         {"deg degs degree degrees ° º": 1, "rad radian radians": 180 / math.Pi},

@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"math"
 	"regexp"
+	"slices"
 	"strings"
 
 	"structbook/calc"
@@ -23,6 +24,9 @@ type slot struct {
 
 func newSlot(in *record.Input, unit string, commaDecimals bool) *slot {
 	s := &slot{input: in, unit: unit, commaDecimals: commaDecimals}
+	if strings.HasPrefix(in.Unit, "INR/") && unit != "" && !strings.Contains(foldUnit(unit), "/") {
+		unit = "/" + unit // a schedule of rates gives the unit of the work
+	}
 	if in.Form != record.ChoiceForm {
 		s.factor, s.badUnit = conversion(unit, in.Unit)
 	}
@@ -185,10 +189,15 @@ func (s *slot) steps(from, to, step string) (*calc.Sweep, error) {
 	if step == "" || s.input.Form == record.ListForm {
 		return nil, errors.New("a sweep of a number is written `6 to 12 step 0.5`, and one of lists `3; 4 | 5; 6`")
 	}
-	n, err := s.numbers(from, to, step)
-	if err != nil {
+	n, err := s.numbers(from, to)
+	all, stepErr := s.numbers(from, to, step)
+	if err = cmp.Or(err, stepErr); err != nil {
 		return nil, err
 	}
+	if _, unit, _ := parseNumber(to, s.commaDecimals); unit == "" && !slices.Equal(n, all[:2]) {
+		return nil, errors.New("only its step has a unit; give its end one too, as in `6 to 12 m step 500 mm`")
+	}
+	n = append(n, all[2])
 	if n[2] <= 0 || n[1] < n[0] {
 		return nil, errors.New("this sweep has 0 cases: it must run upward, by a step above zero")
 	}

@@ -30,7 +30,7 @@ func TestNumbersAsPeopleTypeThem(t *testing.T) {
 		{"m3", "1,50,000 litres", "150"}, {"m3", "1,500,000 L", "1500"}, {"m", "1.234,5", "1234.5"}, {"m", "1,234.5", "1234.5"}, {"m", "1\u202f500", "1500"},
 		{"mm", "0.2 m", "200"}, {"m", "1150mm", "1.15"}, {"kN", "30 tonnes", "294.1995"}, {"kN/m2", "1.5 kg/cm2", "147.09975"}, {"kN/m3", "9 kN/m³", "9"},
 		{"N/mm2", "250 MPa", "250"}, {"deg", "30°", "30"}, {"%", "25%", "25"}, {"%", "25", "25"}, {"", "25 %", "0.25"}, {"INR/kg", "Rs 80,000.00 per tonne", "80"},
-		{"m", "0.1 to 0.7 step 0.1", "7: 0.1, 0.7"}, {"m", "6 TO 7 Step 0,3", "4: 6, 6.9"}, {"mm", "0.15 to 0.3 step 0.05 m", "4: 150, 300"}, {"m", "2|3 | 4.5", "3: 2, 4.5"},
+		{"m", "0.1 to 0.7 step 0.1", "7: 0.1, 0.7"}, {"m", "6 TO 7 Step 0,3", "4: 6, 6.9"}, {"mm", "0.15 to 0.3 m step 0.05", "4: 150, 300"}, {"m", "0.3 to 0.6 m step 100 mm", "4: 0.3, 0.6"}, {"m", "2|3 | 4.5", "3: 2, 4.5"},
 	} {
 		if got := readCell(c[0], record.NumberForm, cell{text: c[1]}); got != c[2] {
 			t.Errorf("%q in %s reads as %s, not %s", c[1], c[0], got, c[2])
@@ -48,7 +48,7 @@ func TestWhatIsNoNumberIsRefused(t *testing.T) {
 	for text, want := range map[string]string{
 		"NaN": "not a number", "Inf": "not a number", "1_000": "not a known unit", "0x10": "not a known unit", "#REF!": "not a number", "1e999": "not a number",
 		"1/2": "not a known unit", "1,2,3": "not a number", "1,500": "write 1500 for the whole number, or 1.5 for the decimal", "3 kN": "which is a force",
-		"6 to 12 step 0": "0 cases", "12 to 6 step 1": "0 cases", "6 to 12 step -1": "0 cases", "6 to 12": "step 0.5", "1 to 9 step 0.000001": "8000001 cases", "2 | ": "not a number",
+		"6 to 12 step 0": "0 cases", "12 to 6 step 1": "0 cases", "6 to 12 step -1": "0 cases", "6 to 12": "step 0.5", "1 to 2 step 100 mm": "only its step has a unit", "1 to 9 step 0.000001": "8000001 cases", "2 | ": "not a number",
 	} {
 		if got := readCell("m", record.NumberForm, cell{text: text}); !strings.Contains(got, want) {
 			t.Errorf("%q gives %s", text, got)

@@ -119,7 +119,7 @@ func (w *writer) set(sheet string, col, row, style int, text string, numeric boo
 func (w *writer) open(sheet string, frozenRows int, landscape bool, widths ...float64) {
 	_, err := w.file.NewSheet(sheet)
 	w.keep(err)
-	for i, width := range widths {
+	for i, width := range slices.Backward(widths) { // excelize lists the latest first, and Excel wants them in order
 		col := strings.TrimSuffix(address(i+1, 1), "1")
 		w.keep(w.file.SetColWidth(sheet, col, col, width))
 	}

@@ -172,11 +172,13 @@ func (x *xlsxFile) readWorkbook(main string) error {
 	}
 	x.main = main
 	x.from1904, x.strict = book.Properties.From1904, strings.Contains(book.XMLName.Space, "purl.oclc.org")
-	made := map[int]bool{}
+	made, copied := map[int]bool{}, map[int]string{}
 	for _, name := range book.Names {
 		switch {
 		case name.Name == record.MadeName && name.Sheet != nil:
 			made[*name.Sheet] = true
+		case name.Name == copiedName && name.Sheet != nil:
+			copied[*name.Sheet] = name.Value
 		case name.Name == record.FormatName && strings.TrimSpace(name.Value) != fmt.Sprint(record.Format):
 			return fmt.Errorf("it is in format %.20s, from a later structbook; this one reads format %d", name.Value, record.Format)
 		}
@@ -191,7 +193,8 @@ func (x *xlsxFile) readWorkbook(main string) error {
 			default:
 				x.sheetParts[sheet.Name] = r.Target
 				reader := &sheetReader{book: x, name: sheet.Name, part: r.Target}
-				x.grids = append(x.grids, &grid{name: sheet.Name, hidden: strings.HasSuffix(strings.ToLower(sheet.State), "hidden"), scan: reader.scan})
+				x.grids = append(x.grids, &grid{name: sheet.Name, hidden: strings.HasSuffix(strings.ToLower(sheet.State), "hidden"), scan: reader.scan,
+					delimited: copied[i] != "", commaDecimals: strings.HasPrefix(copied[i], "TRUE")})
 			}
 		}
 	}

@@ -173,3 +173,10 @@ func (in Input) Help() string {
 	}
 	return in.Note + ". " + blank
 }
+
+// Frame is the headings, names and units that a sheet's values were read by. A change to it makes a run stale.
+type Frame struct {
+	Cells    []Given
+	From, To Cell // the range in which a new input would be named
+	Count    int  // of the cells in it that hold text
+}

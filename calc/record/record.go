@@ -29,6 +29,7 @@ type Record struct {
 	Details   Details // for the cover and the heading
 
 	Named      Given // the cell that names the structure
+	Frame      *Frame
 	KeyFigures []string
 
 	Aim     string

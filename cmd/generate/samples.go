@@ -18,9 +18,6 @@ type values = map[string]string
 // design gives a form: the structure's example, with some values of its own.
 func design(sheet, structure, name string, own values) templates.Sheet {
 	st := calc.Find(structure)
-	if st == nil {
-		return templates.Sheet{}
-	}
 	all := templates.Example(st)
 	maps.Copy(all, own)
 	all["name"] = name
@@ -62,11 +59,8 @@ func waterSupply() []templates.Sheet {
 
 func classSet() []templates.Sheet {
 	var sheets []templates.Sheet
-	for _, e := range [][3]string{{"circular-bunker", "stored_weight", "%d50"}, {"pole", "bar_sizes", "8; 10; 12; 16; 2%d"}} {
-		sheet := design(e[0], e[0], e[0], nil)
-		if sheet.Structure == nil {
-			continue
-		}
+	for _, e := range [][3]string{{"circular-bunker", "stored_weight", "%d50"}, {"pole", "span", "4%d"}} {
+		sheet := design(e[0], e[0], "Set problem", nil)
 		example := sheet.Designs[0]
 		sheet.Table, sheet.Designs = true, nil
 		for student := 1; student <= 3; student++ {
@@ -93,13 +87,7 @@ func writeSamples() error {
 		"silo-study":   {record.Details{"project": "Wheat silo: diameter and grade"}, []templates.Sheet{study}},
 	} {
 		var file bytes.Buffer
-		var sheets []templates.Sheet
-		for _, s := range book.sheets { // TEMP
-			if s.Structure != nil {
-				sheets = append(sheets, s)
-			}
-		}
-		if err := templates.Write(&file, book.project, sheets); err != nil {
+		if err := templates.Write(&file, book.project, book.sheets); err != nil {
 			return err
 		}
 		if err := os.WriteFile(filepath.Join("samples", name+".xlsx"), file.Bytes(), 0o666); err != nil {

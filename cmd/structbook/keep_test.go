@@ -138,3 +138,32 @@ func TestResultsSavedByLibreOfficeRunAgain(t *testing.T) {
 		t.Errorf("its sheets become %q", sheets)
 	}
 }
+
+func TestARefusedRowIsRefusedInItsCopy(t *testing.T) {
+	t.Parallel()
+	path := put(t, "in.csv", "structure;stored_weight;material_unit_weight;repose_angle\ncircular-bunker;200;9.500;30\ncircular-bunker;200;9;5;30\n")
+	call(t, badInput, path)
+	_, messages := call(t, badInput, beside(path, "in-results.xlsx"))
+	mustHold(t, messages, "in!C2", "ambiguous", "in!E3")
+}
+
+func TestAChangedUnitOrANewRowMakesTheRunStale(t *testing.T) {
+	t.Parallel()
+	convert, folder := libreOffice(t), t.TempDir()
+	path := workbook(t, nil, "Form", "Input,Value,Unit\nStructure,circular-bunker\nstored_weight,200,kN\nmaterial_unit_weight,9\nrepose_angle,30", "Table", sound)
+	call(t, allPass, path)
+	edits := [][4]string{{"Form", "F9", "a remark", "OK OK"}, {"Form", "C3", "t", "run again OK"}, {"Form", "A6", "seismic_zone", "run again OK"},
+		{"Table", "H1", "seismic_zone", "OK run again"}, {"Table", "F2", "200", "OK run again"}}
+	var files []string
+	for i, edit := range edits {
+		f := open(t, beside(path, "in-results.xlsx"))
+		files = append(files, beside(path, fmt.Sprint(i, ".xlsx")))
+		must(t, f.SetCellStr(edit[0], edit[1], edit[2]), f.SaveAs(files[i]))
+	}
+	output(t, convert("xlsx", folder, files...))
+	for i, edit := range edits {
+		if rows := rowsOf(t, open(t, filepath.Join(folder, filepath.Base(files[i]))), "Summary"); rows[4][2]+" "+rows[5][2] != edit[3] {
+			t.Errorf("after %q the verdicts are %s and %s", edit, rows[4][2], rows[5][2])
+		}
+	}
+}

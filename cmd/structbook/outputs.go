@@ -55,13 +55,15 @@ func (j *job) write() error {
 	}
 	if j.writes("pdf") {
 		place, books := j.books()
+		fresh := map[string]bool{}
 		for _, book := range books {
+			fresh[filepath.Base(book.path)] = true
 			tasks = append(tasks, func() (warnings []string, err error) {
 				err = j.files.add(book.path, func(to io.Writer) error { warnings, err = pdf.Write(to, book.Book); return err })
 				return warnings, err
 			})
 		}
-		written = append(written, place)
+		tasks, written = append(tasks, func() ([]string, error) { return leftovers(place, ".pdf", fresh), nil }), append(written, place)
 	}
 	if j.writes("dxf") {
 		tasks, written = append(tasks, j.writeDrawings), append(written, j.path("-drawings"))
@@ -133,14 +135,14 @@ func (j *job) books() (place string, books []*placedBook) {
 	}
 	for _, r := range j.records {
 		who := student(r.Details)
-		book := byStudent[who]
+		book := byStudent[strings.ToLower(who)]
 		if book == nil {
 			book = &placedBook{Book: whole}
 			book.Records, book.Studies, book.Details, books = nil, nil, coverOf(r.Details, j.book.Project), append(books, book)
 			if who == student(j.book.Project) { // the row has no student of its own
 				who = r.Name
 			} else {
-				byStudent[who] = book
+				byStudent[strings.ToLower(who)] = book
 			}
 			book.path = filepath.Join(place, names.claim(who)+".pdf")
 		}
@@ -175,11 +177,16 @@ func (j *job) writeDrawings() (warnings []string, err error) {
 			fresh[name] = true
 		}
 	}
-	entries, _ := os.ReadDir(folder) // it is missing if nothing was drawn
-	if at := slices.IndexFunc(entries, func(e os.DirEntry) bool { return filepath.Ext(e.Name()) == ".dxf" && !fresh[e.Name()] }); at >= 0 {
-		warnings = append(warnings, fmt.Sprintf("%s also holds drawings that this run did not make, such as %s: do not build from those", folder, entries[at].Name()))
+	return leftovers(folder, ".dxf", fresh), nil
+}
+
+// leftovers warns of an earlier run's files in a folder. They may be the user's by now, so they are not removed.
+func leftovers(folder, extension string, fresh map[string]bool) []string {
+	entries, _ := os.ReadDir(folder) // it may not be there yet
+	if at := slices.IndexFunc(entries, func(e os.DirEntry) bool { return filepath.Ext(e.Name()) == extension && !fresh[e.Name()] }); at >= 0 {
+		return []string{fmt.Sprintf("%s also holds files that this run did not make, such as %s: they may be out of date", folder, entries[at].Name())}
 	}
-	return warnings, nil
+	return nil
 }
 
 // fileNames hands out names that differ even where case does not count.

@@ -120,6 +120,12 @@ func (s *designSheet) data() {
 	if named := s.rec.Named; named.Cell.Row > 0 {
 		s.watchText(reference(named.Cell), named.Stored)
 	}
+	if frame := s.rec.Frame; frame != nil {
+		for _, c := range frame.Cells {
+			s.watchText(reference(c.Cell), c.Stored)
+		}
+		s.watchNumber(fmt.Sprintf("SUMPRODUCT(--ISTEXT(%[1]s),--(LEN(TRIM(%[1]s))>0))", reference(frame.From)+":"+absolute(frame.To.Col, frame.To.Row)), float64(frame.Count))
+	}
 	for i := range s.rec.Lines {
 		l := &s.rec.Lines[i]
 		if l.Kind != record.InputLine {

@@ -3,6 +3,7 @@ package xlsx
 import (
 	"cmp"
 	"math"
+	"slices"
 	"strconv"
 	"strings"
 	"unicode/utf8"
@@ -160,11 +161,11 @@ func (r *Results) stream(name string, p page) *excelize.StreamWriter {
 	if r.keep(err); err != nil {
 		return nil
 	}
-	for i, width := range p.widths {
+	for i, width := range slices.Backward(p.widths) { // excelize lists the latest first, and Excel wants them in order
 		r.keep(writer.SetColWidth(i+1, i+1, width))
-	}
-	if p.hidden[0] > 0 {
-		r.keep(writer.SetColVisible(p.hidden[0], p.hidden[1], false))
+		if i+1 >= p.hidden[0] && i+1 <= p.hidden[1] {
+			r.keep(writer.SetColVisible(i+1, i+1, false))
+		}
 	}
 	if p.headerRow > 0 {
 		pane := map[bool]string{true: "bottomRight", false: "bottomLeft"}[p.frozenCols > 0]

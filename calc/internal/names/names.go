@@ -34,9 +34,9 @@ func Nearest(name string, known []string, count int) []string {
 	score := make(map[string]int, len(known))
 	folded := Fold(name)
 	for _, k := range known {
-		score[k] = 2 * Distance(name, k)
+		score[k] = 100 * Distance(name, k)
 		if len(folded) > 3 && strings.Contains(Fold(k), folded) {
-			score[k] = min(score[k], 3) // "thickness" is nearer to "wall_thickness" than to "steel"
+			score[k] = min(score[k], 110+len(k)) // "thickness" is nearer to "wall_thickness" than to "steel"
 		}
 	}
 	sorted := slices.Clone(known)

@@ -44,9 +44,12 @@ func (r *Run) cuts(lap float64) [][2]float64 {
 	}
 }
 
+// crowdedLap lengthens a lap in a corner with under two diameters of cover, or close to the next (IS 456 26.2.5.1).
+const crowdedLap = 1.4
+
 // Schedule lists the bars, a mark for each piece.
 func (r *Run) Schedule(s *design.Sheet, bars design.Bar) {
-	lap := formula.Up(max(s.Get("k_d"), 30)*bars.Diameter/1000, 0.05)
+	lap := formula.Up(crowdedLap*max(s.Get("k_d"), 30)*bars.Diameter/1000, 0.05)
 	cuts := r.cuts(lap)
 	r.pieces = nil
 	for i, cut := range cuts {
@@ -66,7 +69,8 @@ func (r *Run) Schedule(s *design.Sheet, bars design.Bar) {
 // StateLaps says how the pieces are joined, if there are several.
 func (r *Run) StateLaps(s *design.Sheet) {
 	if len(r.pieces) > 1 && s.Recording() {
-		s.Provide("Lap the pieces of long bars by " + Number(1000*(r.pieces[0].to-r.pieces[1].from)) + " mm. Turn every other bar end for end, to stagger the laps.")
+		s.Provide("Lap the pieces of long bars by " + Number(1000*(r.pieces[0].to-r.pieces[1].from)) + " mm, which is " + Number(crowdedLap) +
+			" times the usual lap since they lie close together (IS 456 26.2.5.1). Lay each lap one bar above the other, and turn every other bar end for end to stagger the laps.")
 	}
 }
 
@@ -75,6 +79,13 @@ func (r *Run) Bar() record.Bar { return r.pieces[(len(r.pieces)-1)/2].bar }
 
 // End gives the mark of the piece at the left end.
 func (r *Run) End() record.Bar { return r.pieces[0].bar }
+
+// DimLaps dimensions the laps of a bar from Draw.
+func (r *Run) DimLaps(d *draw.Canvas, y float64) {
+	for i, next := range r.pieces[1:] {
+		d.DimX(next.from-r.Length/2, r.pieces[i].to-r.Length/2, y).As("%.0f lap")
+	}
+}
 
 // Draw draws one bar about x = 0 at the height y. Every other piece is lifted, to show the laps.
 func (r *Run) Draw(d *draw.Canvas, y, lift float64) {

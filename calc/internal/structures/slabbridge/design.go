@@ -17,7 +17,7 @@ type bridge struct {
 
 	main, edge                        decks.Run
 	distribution, topAlong, topAcross record.Bar
-	ties                              record.Bar
+	ties, tieCarriers                 record.Bar
 	tieReach                          float64 // m, from each end
 }
 
@@ -34,7 +34,7 @@ func work(s *design.Sheet) {
 	slab := s.Part("slab").Member("Slab", "S").SizedBy("slab_thickness").BarsFrom("slab_bar_diameter")
 	main := b.mainBars(slab)
 	b.edgeStrip(slab, main)
-	b.crossBars(slab)
+	b.crossBars(slab, main)
 	b.kerb.Design(s, s.Get("D"))
 	supports(slab)
 	slab.Measure(record.Concrete, "Slab", "V_s = B*L_t*D/1000")
@@ -93,9 +93,11 @@ func (b *bridge) shearTies(s *design.Sheet, main members.Mat) {
 		"l_v = min(L_t/2 - 0.1, up((L_t - L)/2 + (tau_v - tau_p)*d/g + d/1000, 0.1))", unit.M).Value
 	pitch := s.Bind("s", main.Spacing).Step("pitch", "A line of ties on every second main bar", "s_t = 2*s", unit.MM).Value
 	ties := members.Spaced{Need: s.Step("needed", "Steel in each line", "A_sv = V*1000*s_t/(200*d)", unit.MM2PerM), Largest: 16,
-		Where: "along each line, as upright ties hooked round the top and bottom bars"}.Choose(s)
+		Where: "along each line, as upright ties hooked round the main bar and a carrier bar above it"}.Choose(s)
 	lines := int(s.Get("B")*1000/pitch) + 1
 	b.ties = s.Bar(ties.Bars("ties, on every second main bar", 2*lines*ties.Across(b.tieReach-0.1)).Tie(s.Get("D")/1000 - 2*decks.Cover))
+	carriers := design.Bar{Role: "top, over each line of ties", Diameter: ties.Diameter.Value, Spacing: pitch, Count: 2 * lines}
+	b.tieCarriers = s.Bar(carriers.Straight(b.tieReach))
 }
 
 // anchored checks bottom bars at the bearing, where the shear is V, and gives their shape.
@@ -115,7 +117,13 @@ func (b *bridge) edgeStrip(slab *design.Sheet, main members.Mat) {
 	total := s.Step("moment", "Moment", "M = w*L^2/8", unit.KNmPerM)
 	force := s.Step("shear", "Shear", "V = w*L/2", unit.KNPerM)
 	decks.Depth(s, "required_depth", total)
-	decks.Steel(s, "steel", "Steel for bending", total)
+	alone := decks.Steel(s, "steel", "Steel for bending", total)
+	s.Say("The effective widths of the wheels reach under the kerb. For the vehicle as well, the kerb acts with the slab, to which its links tie it.")
+	both := s.Part("with_vehicle").Bind("A_1", alone)
+	whole := both.Step("moment", "Moment with the vehicle", "M_k = M + M_L", unit.KNmPerM)
+	both.Step("depth", "Effective depth with the kerb", "d_k = d + h_k", unit.MM).BindIn(both, "d")
+	decks.Depth(both, "required_depth", whole)
+	both.Step("steel", "Steel for the worse of the two", "A_st = max(A_1, M_k*10^6/(sigma_st*j*d))", unit.MM2PerM).BindIn(s, "A_st")
 	bars := decks.MainBars(s, force, "at the bottom under each kerb")
 	decks.Shear(s, force, bars)
 	b.edge = anchored(s, bars)
@@ -123,13 +131,17 @@ func (b *bridge) edgeStrip(slab *design.Sheet, main members.Mat) {
 	b.edge.StateLaps(s)
 }
 
-func (b *bridge) crossBars(slab *design.Sheet) {
+func (b *bridge) crossBars(slab *design.Sheet, main members.Mat) {
 	slab.Section("Distribution bars and top mesh")
 	length, width := slab.Get("L_t")-2*decks.Cover, slab.Get("B")-2*decks.Cover
 	s := slab.Part("distribution").BarsFrom("distribution_bar_diameter")
 	total := s.Step("moment", "Moment across the span", "M_t = 0.3*M_L + 0.2*M_d", unit.KNmPerM).Cite("IRC 21 305.18")
 	s.Step("depth", "Effective depth", "d_2 = D - c_2", unit.MM).BindIn(s, "d")
 	decks.Steel(s, "steel", "Distribution steel", total)
+	if s.Bind("dia_1", main.Diameter).Eval("c_2 - c_1 - dia_1/2") < 5 { // half the smallest bar
+		s.Step("true_depth", "That cover leaves no room for the main bars. On top of them", "d_3 = D - c_1 - dia_1", unit.MM).BindIn(s, "d")
+		decks.Steel(s, "true_steel", "Steel at that depth", total)
+	}
 	across := members.Spaced{Need: s.Step("needed", "Steel to provide", "A_req = max(A_st, A_min)", unit.MM2PerM), Widest: 200, Smallest: 10,
 		Largest: irc.LargestInSlab, Main: true, Where: "across the span, on the main bars"}.Choose(s)
 	leg := formula.Down(s.Eval("D - 2*c_2"), 10) / 1000

@@ -50,6 +50,7 @@ func (c *crossing) drawPlace(s *design.Sheet, e effect, at place) {
 func (b *bridge) drawings(s *design.Sheet) {
 	s.Section("Drawings")
 	s.Draw("Cross-section of the deck", func(d *draw.Canvas) { b.crossSection(s, d) })
+	s.Draw("Edge of the deck, with the kerb", func(d *draw.Canvas) { b.edgeDetail(s, d) })
 	s.Draw("Section along the span, under the road", func(d *draw.Canvas) { b.longSection(s, d) })
 	s.Draw("Plan of bars: bottom on the left, top on the right", func(d *draw.Canvas) { b.plan(s, d) })
 }
@@ -77,6 +78,25 @@ func (b *bridge) crossSection(s *design.Sheet, d *draw.Canvas) {
 	d.DimY(0, b.kerb.Height, -half)
 }
 
+// edgeDetail is the left end of the cross-section, large enough to show the layers. The deck's edge is at x = 0.
+func (b *bridge) edgeDetail(s *design.Sheet, d *draw.Canvas) {
+	depth, kerb := s.Get("D")/1000, b.kerb.Width
+	end, main, across := kerb+0.9, s.Get("c_1")/1000-depth, s.Get("c_2")/1000-depth
+	d.Height(85)
+	d.Cut(draw.Rect(0, -depth, end, 0)...)
+	d.Cut(draw.Rect(0, 0, kerb, b.kerb.Height)...)
+	d.Shade(draw.Soil, draw.Rect(kerb, 0, end, s.Get("t_c")/1000)...)
+	d.Dots(b.main.Bar(), draw.P(kerb, main), draw.P(end-0.03, main))
+	d.Dots(b.edge.Bar(), draw.P(decks.Cover+0.02, main), draw.P(max(decks.Cover+0.02, kerb-b.edge.Bar().Spacing/1000), main))
+	d.Bar(b.distribution, draw.P(decks.Cover, across+b.distribution.Legs[0]), draw.P(decks.Cover, across), draw.P(end, across))
+	d.Bar(b.topAcross, draw.P(decks.Cover, -0.046), draw.P(end, -0.046))
+	d.Dots(b.topAlong, draw.P(decks.Cover+0.02, -0.066), draw.P(end-0.03, -0.066))
+	b.kerb.Bars(d, 0)
+	d.DimX(0, kerb, -depth)
+	d.DimY(-depth, 0, 0)
+	d.DimY(0, b.kerb.Height, 0)
+}
+
 func (b *bridge) longSection(s *design.Sheet, d *draw.Canvas) {
 	half, clear, depth := s.Get("L_t")/2, s.Get("L_c")/2, s.Get("D")/1000
 	inner, across := half-decks.Cover-0.03, s.Get("c_2")/1000-depth+0.01
@@ -88,6 +108,7 @@ func (b *bridge) longSection(s *design.Sheet, d *draw.Canvas) {
 	if b.ties.Mark != "" {
 		for _, side := range []float64{-1, 1} {
 			d.Repeat(b.ties, draw.P(side*(0.1-b.tieReach), 0), draw.P(side*(half-0.1), decks.Cover-depth), draw.P(side*(half-0.1), -decks.Cover))
+			d.Bar(b.tieCarriers, draw.P(side*(half-decks.Cover), -0.066), draw.P(side*(half-decks.Cover-b.tieReach), -0.066))
 		}
 		d.DimX(-half, b.tieReach-half, -depth).As("ties over %.0f")
 	}

@@ -1,6 +1,8 @@
 package slabbridge
 
 import (
+	"math"
+
 	"structbook/calc/internal/analysis/rolling"
 	"structbook/calc/internal/codes/irc"
 	"structbook/calc/internal/structures/decks"
@@ -78,7 +80,7 @@ func (c *crossing) worst(effect func(loads rolling.Train) float64) (worst place)
 		if value <= worst.value*(1+1e-9) {
 			continue
 		}
-		worst = place{value: value}
+		worst, origin = place{value: value}, math.Round(origin*1e5)/1e5 // without the last digits of the search
 		for _, axle := range layout {
 			if c.spread(axle).On(c.span, origin).Length > 1e-4 {
 				axle.At += origin

@@ -122,7 +122,7 @@ func carried(s *design.Sheet, v irc.Vehicle, span design.Figure) float64 {
 
 func (c *crossGirder) schedule(s *design.Sheet) {
 	count, length := int(s.Get("n_c")), s.Eval("l_c + b_w/1000")-2*insideLinks/1000.0
-	c.link = c.links(s.Part("link"), "between the girders", count*(int(s.Get("n"))-1), s.Eval("S - b_w/1000"))
+	c.link = c.links(s.Part("link"), "between the girders", count*(int(s.Get("n"))-1), s.Eval("S - b_w/1000"), false)
 	c.sideBars(s, c.bottom, count, length)
 	list := func(r rows, role string) (bars []record.Bar) {
 		// The bend makes up the development length that the outer girder's width does not give.

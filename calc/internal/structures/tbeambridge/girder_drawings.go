@@ -45,6 +45,9 @@ func (g *girder) sections(d *draw.Canvas, slab float64) {
 		for i := range g.runs {
 			if run, y := &g.runs[i], g.bottom.level(i)-g.depth; view == 1 {
 				g.row(d, run.Bar(), y)
+				if below := y - g.bottom.pitch/2000; i > 0 {
+					d.Bar(g.spacers, draw.P(-g.inner(0), below), draw.P(g.inner(0), below))
+				}
 			} else if run.Leg > 0 {
 				g.row(d, run.End(), y)
 			}
@@ -96,6 +99,7 @@ func (g *girder) drawRows(s *design.Sheet, d *draw.Canvas) {
 			d.DimX(-span/2, -run.Length/2, 0).As("%.0f to " + run.End().Mark)
 		}
 	}
+	g.runs[0].DimLaps(d, 0)
 	d.DimX(-span/2, span/2, 0).As("%.0f between bearings")
 }
 

@@ -1,6 +1,7 @@
 package tbeambridge
 
 import (
+	"slices"
 	"strconv"
 
 	"structbook/calc/internal/codes/irc"
@@ -28,6 +29,7 @@ type girder struct {
 	runs    []decks.Run // by row
 	zones   [len(zoneEnds) - 1]record.Bar
 	hangers record.Bar
+	spacers record.Bar // between the rows, if there are several
 }
 
 // zoneEnds is where the zones of links start and end, in steps of the envelope.
@@ -152,12 +154,26 @@ func (g *girder) curtail(s *design.Sheet) design.Figure {
 		g.runs[i].Schedule(s, design.Bar{Role: "row " + n, Diameter: r.diameter, Count: g.count * r.inRow(i), Each: r.inRow(i)})
 	}
 	g.runs[0].StateLaps(s)
+	g.spaceRows(s)
 	s.Value("through_bars", "Bars that run on to the bearings: at least half", "n_e", float64(min(r.count, through*r.perRow)), unit.None)
 	s.Step("end_resistance", "Moment that they resist", "M_1 = M_R*n_e/n_b", unit.KNm)
 	s.Value("end_cover", "End of the shortest of them, from the girder's end", "c_e", irc.ClearCover+float64(through-1)*r.pitch, unit.MM)
 	s.Step("end_anchorage", "Length beyond the bearing, with a bend", "L_o = 1000*l_o - c_e + 12*dia", unit.MM)
 	decks.Anchorage(s, s.Ref("dia"))
 	return s.Step("through_steel", "Area of the bars that run on", "A_e = A_s*n_e/n_b", unit.MM2)
+}
+
+// spaceRows lists the short bars that hold each row off the one below it.
+func (g *girder) spaceRows(s *design.Sheet) {
+	const apart = 1000 // mm
+	count := 0
+	for _, run := range g.runs[1:] {
+		count += g.count * (int(1000*run.Length/apart) + 1)
+	}
+	if count > 0 {
+		spacers := design.Bar{Role: "spacers between the rows", Diameter: g.bottom.diameter, Spacing: apart, Count: count}
+		g.spacers = s.Bar(spacers.Straight((s.Get("b") - 2*insideLinks) / 1000))
+	}
 }
 
 func (g *girder) shearLinks(sheet *design.Sheet, through design.Figure) {
@@ -171,7 +187,8 @@ func (g *girder) shearLinks(sheet *design.Sheet, through design.Figure) {
 		} else {
 			zone.Value("shear", "Shear in the envelope, "+decks.Number(step*float64(zoneEnds[i]))+" m from the bearing", "V", g.total.Shears[zoneEnds[i]], unit.KN)
 		}
-		g.zones[i] = g.links(zone, [...]string{"from each end to an eighth of the span", "from there to a quarter of the span", "over the middle half"}[i], 2*g.count, length)
+		where := [...]string{"from each end to an eighth of the span", "from there to a quarter of the span", "over the middle half"}[i]
+		g.zones[i] = g.links(zone, where, 2*g.count, length, g.barsStop(s, step*float64(zoneEnds[i]), step*float64(zoneEnds[i+1])))
 	}
 	length := s.Get("L_t") - 2*decks.Cover
 	g.sideBars(s, g.bottom, g.count, length)
@@ -179,6 +196,14 @@ func (g *girder) shearLinks(sheet *design.Sheet, through design.Figure) {
 	hangers := members.Counted{Need: top.Step("steel", "A hanger bar of 16 mm to each leg", "A_h = n_l*pi*16^2/4", unit.MM2), Fewest: g.legs, Multiple: g.legs,
 		Where: "at the top"}.Choose(top)
 	g.hangers = s.Bar(hangers.Bars("hangers", g.count).Straight(length))
+}
+
+// barsStop says whether the last three quarters of the effective depth of a stopped row lie between two distances from a bearing.
+func (g *girder) barsStop(s *design.Sheet, from, to float64) bool {
+	return slices.ContainsFunc(g.runs, func(run decks.Run) bool {
+		stop := (s.Get("L") - run.Length) / 2
+		return stop > 0 && stop < to && stop+0.75*s.Get("d")/1000 > from
+	})
 }
 
 func (g *girder) deflection(s *design.Sheet) {

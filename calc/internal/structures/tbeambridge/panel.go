@@ -52,6 +52,8 @@ func (p *panel) design(root *design.Sheet, vehicles []irc.Vehicle) {
 	across, along := p.moments(s, parts, vehicles)
 	shear := panelShear(s, parts, vehicles)
 
+	along = freeEdge(s, vehicles, along)
+
 	s.Heading("Bars across the bridge")
 	s.Step("effective_depth", "Effective depth", "d = t - c_s", unit.MM)
 	decks.Depth(s, "depth_required", across)
@@ -140,6 +142,30 @@ func wheelShear(vehicle *design.Sheet, v irc.Vehicle, wheels []irc.Wheel) design
 	return all.Step("shear", "With impact and dead load", decks.Of("V", v)+" = (1 + I/100)*("+decks.Gather(all, "V", " + ", shares)+") + g*l/2", unit.KNPerM)
 }
 
+// freeEdge gives the moment for the bars along the bridge: the panel's, or that of the slab beyond an end cross girder.
+func freeEdge(panel *design.Sheet, vehicles []irc.Vehicle, along design.Figure) design.Figure {
+	panel.Heading("The slab beyond an end cross girder")
+	s := panel.Part("end").Bind("M_y", along)
+	reach := s.Step("length", "It stands out, with a wheel on its edge, by", "l_e = l_o - b_c/2000", unit.M)
+	var moments []design.Figure
+	for _, v := range vehicles {
+		part, contact, heaviest := s.Part(string(v.Kind)), v.Heaviest(), 0.0
+		for _, layout := range v.Layouts {
+			for _, axle := range layout {
+				heaviest = max(heaviest, axle.Load*v.Wheels[len(v.Wheels)/2].Share) // the inner wheels carry most
+			}
+		}
+		v.Impact(part, reach)
+		part.Step("load", "The part of its heaviest wheel or track that is on it", "W = "+decks.Number(heaviest)+"*min(1, l_e/"+decks.Number(contact.Along)+")", unit.KN)
+		part.Step("lever", "Its lever", "x = l_e - min(l_e, "+decks.Number(contact.Along)+")/2", unit.M)
+		moments = append(moments, part.Step("moment", "Moment on its effective width",
+			decks.Of("M", v)+" = (1 + I/100)*W*x/(1.2*x + "+decks.Number(contact.Across)+" + 2*t_c/1000)", unit.KNmPerM).Cite("IRC 21 305.16.2"))
+	}
+	live, _ := decks.Greatest(s, "M", moments)
+	s.Step("moment", "With the dead load", "M_e = g*l_e^2/2 + "+live, unit.KNmPerM)
+	return s.Step("design_moment", "Moment for the bars along the bridge", "M_l = max(M_y, M_e)", unit.KNmPerM)
+}
+
 // axleLoad works q, the load of whole axles on a metre of slab, when each spreads over the width b_e.
 func axleLoad(s *design.Sheet, v irc.Vehicle, width design.Figure) {
 	load, reach := v.Heaviness(width.Value)
@@ -152,7 +178,8 @@ func (p *panel) schedule(s *design.Sheet, bottom, top, along members.Mat) {
 	p.bottom = s.Bar(bottom.Bars("across, bottom", bottom.Across(length)).Straight(width))
 	p.top = s.Bar(top.Bars("across, top", top.Across(length)).You(leg, width, leg))
 	p.bottomAlong = s.Bar(along.Bars("along, bottom", along.Across(width)).Straight(length))
-	p.topAlong = s.Bar(along.Bars("along, top", along.Across(width)).Straight(length))
+	end := formula.Down(s.Eval("t - 2*c_s"), 10) / 1000
+	p.topAlong = s.Bar(along.Bars("along, top, ends bent down", along.Across(width)).You(end, length, end))
 	s.Measure(record.Concrete, "Slab over and between the girders", "V_s = ((n - 1)*S + b_w/1000)*L_t*t/1000")
 	s.Measure(record.Formwork, "Soffit and ends of the slab", "A_f = (n - 1)*l*(L_t - n_c*b_c/1000) + 2*((n - 1)*S + b_w/1000)*t/1000")
 }

@@ -99,6 +99,10 @@ func (r rows) stress(s *design.Sheet, count float64, where, widen string) {
 	}
 	s.Step("steel_stress", "Stress in the steel", "sigma_s = m*M*10^6*(d - x)/I_c", unit.NPerMM2)
 	s.Check("steel_safe", "The steel is safe", "sigma_s <= sigma_st", unit.NPerMM2, "IRC 21 Table 10").Grow(widen).Rule()
+	if int(count) > r.perRow {
+		s.Step("first_row_stress", "Stress in the first row", "sigma_1 = sigma_s*(H - y_1 - x)/(d - x)", unit.NPerMM2)
+		s.Check("first_row_safe", "The first row is safe", "sigma_1 <= 1.1*sigma_st", unit.NPerMM2, "IS 456 B-2.2.1").Grow(widen).Rule()
+	}
 }
 
 // web is the links and side bars of a girder.
@@ -130,10 +134,16 @@ func (w *web) linkWidth() float64 {
 	return w.width - 2*decks.Cover
 }
 
-// links chooses links for the shear V, and lists them for a number of stretches of one length.
-func (w *web) links(s *design.Sheet, where string, stretches int, length float64) record.Bar {
+// links chooses links for the shear V, and lists them for a number of stretches of one length. Main bars that stop in
+// the stretch call for more.
+func (w *web) links(s *design.Sheet, where string, stretches int, length float64, barsStop bool) record.Bar {
 	need := s.Step("needed", "Link steel, for each of {n_l} legs", "A_sv = 1000*max((V*1000/d - tau_c*b)/200, 0.4*b/(0.87*415))/n_l", unit.MM2PerM).Cite("IRC 21 304.7")
-	mat := members.Spaced{Need: need, Widest: min(s.Get("d")/2, 300), Smallest: 10, Largest: largestLink, Where: "as links with {n_l} legs, " + where}.Choose(s)
+	widest := s.Get("d") / 2
+	if barsStop {
+		need = s.Step("needed_at_stop", "With more, since main bars stop here in tension", "A_sx = A_sv + 1000*0.4*b/(415*n_l)", unit.MM2PerM).Cite("IS 456 26.2.3.2")
+		widest = s.Get("d") / 4 // d/(8 beta), and no more than half the bars stop
+	}
+	mat := members.Spaced{Need: need, Widest: min(widest, 300), Smallest: 10, Largest: largestLink, Where: "as links with {n_l} legs, " + where}.Choose(s)
 	role := "links"
 	if w.legs == 4 {
 		role = "links, in pairs"

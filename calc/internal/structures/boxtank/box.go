@@ -117,10 +117,22 @@ func (slab *Slab) list(s *design.Sheet, g sizes, overhang float64, key string, c
 	checkCover(s, key, cover, slab.Top[0].heaviest(), slab.Bottom[0].heaviest())
 }
 
+// checkEnds checks the room L_a that a slab's listed layers have beyond the inside face of a wall.
+func checkEnds(sheet *design.Sheet, layers [2]Layer, label, comparison, clause string) design.Verdict {
+	s := sheet.Part("anchorage")
+	s.Value("bar", "Largest of the bars that are anchored at a wall", "dia", max(layers[0].heaviest().Diameter.Value, layers[1].heaviest().Diameter.Value), unit.MM)
+	s.Value("straight", "Their length beyond its inside face", "l_s", 1000*layers[0].past, unit.MM)
+	s.Value("leg", "Their bent end", "l_b", 1000*layers[0].leg, unit.MM)
+	s.Step("room", "Room to anchor them, with the value of the bend", "L_a = l_s + if(l_b > 0, l_b + 4*dia, 0)", unit.MM)
+	return s.Check("enough", label, comparison, unit.MM, clause).Rule()
+}
+
 // ListBase does for the base what ListWalls does. Its sheet has the area A_b too.
 func (b *Box) ListBase(s *design.Sheet) {
 	g := b.sizes(s)
 	b.Base.list(s, g, g.wall+g.toe, "base_effective_cover", s.Ref("c_b"))
+	checkEnds(s, b.Base.Top, "The top bars are anchored for the wall's foot moment", "k_d*dia <= L_a", "IS 456 26.2.1").
+		GrowFirst("floor_thickness", "base_thickness")
 	s.Measure(record.LeanConcrete, "Under the base, 100 mm thick", "V_l = 0.1*(L + 2*(t_w/1000 + e + 0.1))*(B + 2*(t_w/1000 + e + 0.1))")
 	s.Measure(record.Concrete, "Base slab", "V_c = A_b*t_b/1000")
 	s.Measure(record.Formwork, "Edge of the base", "A_f = 2*(L + B + 4*(t_w/1000 + e))*t_b/1000")

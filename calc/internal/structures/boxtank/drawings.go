@@ -205,9 +205,11 @@ func (b *Box) sumpBars(d *draw.Canvas, g sizes) {
 		half, low := bar.Legs[1]/2, top-bar.Legs[0]
 		d.Bar(bar, draw.P(-half, top), draw.P(-half, low), draw.P(half, low), draw.P(half, top))
 	}
-	x := b.sump.trimmers.Legs[0]/2 + inside
-	for _, side := range [2]float64{-1, 1} {
-		d.Dot(b.sump.trimmers, draw.Spread(b.sump.trimmers.Each, draw.P(side*x, top), draw.P(side*(x+0.05*float64(b.sump.trimmers.Each-1)), top))...)
+	for face, bar := range b.sump.trimmers {
+		x, y := bar.Legs[0]/2+inside, top-float64(face)*(g.base-2*g.baseCover)
+		for _, side := range [2]float64{-1, 1} {
+			d.Dot(bar, draw.Spread(bar.Each, draw.P(side*x, y), draw.P(side*(x+0.05*float64(bar.Each-1)), y))...)
+		}
 	}
 	d.DimX(-opening/2, opening/2, floor)
 	d.DimY(floor-sumpDepth, floor, -opening/2)

@@ -39,9 +39,10 @@ func (g sizes) manholes() []float64 {
 // ListRoof does for the roof what ListWalls does.
 func (b *Box) ListRoof(s *design.Sheet) {
 	g, r := b.sizes(s), b.Roof
-	s.Heading("Manholes and cover")
+	s.Heading("Manholes, cover and anchorage")
 	trimmers := members.Opening{Size: design.Found(opening), Cut: r.Bottom[0].heaviest().Area, Square: true, Count: len(g.manholes())}
 	r.list(s, g, g.wall, "roof_effective_cover", s.Ref("c_r"))
+	checkEnds(s, r.Bottom, "The bottom bars run far enough into the walls", "k_d*dia/3 <= L_a", "IS 456 26.2.3.3").GrowFirst("wall_thickness", "roof_thickness")
 	anchorage := is456.Anchorage(s, r.Ties.Diameter.Value)
 	r.ties = s.Bar(r.Ties.Bars("top at the walls, tied into them", r.Ties.Round(2*(g.sides[0]+g.sides[1]))).
 		Ell(formula.Up(g.wall+max(g.sides[1]/4, min(anchorage, g.sides[1]/2)), 0.05), g.roof+min(anchorage, g.height/2)))
@@ -51,7 +52,10 @@ func (b *Box) ListRoof(s *design.Sheet) {
 }
 
 // sump is a pit in the base, which keeps its full thickness round it.
-type sump struct{ lining, outside, trimmers record.Bar }
+type sump struct {
+	lining, outside record.Bar
+	trimmers        []record.Bar // at the top, and at the bottom too if the pit cuts those bars
+}
 
 // ListSump lists and measures a sump under the first manhole, on the sheet of the base.
 func (b *Box) ListSump(sheet *design.Sheet) {
@@ -63,6 +67,12 @@ func (b *Box) ListSump(sheet *design.Sheet) {
 	}
 	b.sump.lining = bars("sump, inner, each way", opening+2*g.baseCover, sumpDepth)
 	b.sump.outside = bars("sump, outer, each way", opening+2*(g.base-g.baseCover), sumpDepth+g.base-2*g.baseCover)
-	b.sump.trimmers = members.Opening{Size: design.Found(opening), Cut: b.Base.Top[0].heaviest().Area, Square: true}.Trim(s.Part("edge"))
+	trim := func(part string, cut *Layer) record.Bar {
+		return members.Opening{Size: design.Found(opening), Cut: cut.heaviest().Area, Square: true}.Trim(s.Part(part))
+	}
+	if b.sump.trimmers = []record.Bar{trim("edge", &b.Base.Top[0])}; g.base < sumpDepth+2*g.baseCover {
+		s.Say("The base is so thin that the pit cuts its bottom bars too, so they get trimmers of their own.")
+		b.sump.trimmers = append(b.sump.trimmers, trim("lower_edge", &b.Base.Bottom[0]))
+	}
 	s.Measure(record.Concrete, "Added round the sump", "V_c = 0.3*((0.6 + 2*t_b/1000)^2 - 0.6^2)")
 }

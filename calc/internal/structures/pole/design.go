@@ -173,5 +173,5 @@ func (p *pole) quantities(root *design.Sheet) {
 	}
 	s.Measure(record.Excavation, "Pit", "V_e = B^2*(e + 0.1)")
 	s.Measure(record.LeanConcrete, "100 mm under the butt", "V_l = 0.1*B^2")
-	s.Measure(record.Concrete, "Block", "V_c = e*(B^2 - (b_0^2 + b_0*b_b + b_b^2)/(3*10^6))")
+	s.Measure(record.Concrete, "Block, which has no bars", "V_c = e*(B^2 - (b_0^2 + b_0*b_b + b_b^2)/(3*10^6))")
 }

@@ -20,7 +20,7 @@ func (t *tank) stability(sheet *design.Sheet, masses [2]is1893.Masses) {
 		m := masses[i]
 		part := s.Part(way.Name).Bind("W_i", m.Impulsive).Bind("W_c", m.Convective).Bind("A_c", m.Coefficient).
 			Bind("h_i", m.ImpulsiveLever).Bind("h_c", m.ConvectiveLever).Bind("D", s.Ref(way.Side))
-		part.Step("shear", "Base shear, "+way.Name, "V = sqrt((A_h*(W_i + W_w + W_f))^2 + (A_c*W_c)^2)", unit.KN).Cite("IS 1893-2 4.6").
+		part.Step("shear", "Base shear, "+way.Name, "V_"+way.Side+" = sqrt((A_h*(W_i + W_w + W_f))^2 + (A_c*W_c)^2)", unit.KN).Cite("IS 1893-2 4.6").
 			BindIn(s, "V_"+way.Side)
 		part.Step("moment", "Overturning moment",
 			"M = sqrt((A_h*(W_i*(h_i + t_b/1000) + W_w*(H/2 + t_b/1000) + W_f*t_b/2000))^2 + (A_c*W_c*(h_c + t_b/1000))^2)", unit.KNm).Cite("IS 1893-2 4.7")

@@ -68,7 +68,7 @@ func (p *pole) elevation(s *design.Sheet, d *draw.Canvas) {
 	d.Cut(outline(top, base, height, depth)...)
 	d.Ground(-reach, reach, 0)
 	crossArm(d, arm, outer, s.Get("a_2"))
-	tip := -s.Get("a_2") - 0.15
+	tip := -outer - 0.15
 	d.Arrow(draw.P(tip-0.7, arm), draw.P(tip, arm), "")
 	d.Text(draw.P(tip-0.35, arm-0.25), force(s, "F_c"))
 	d.Arrow(draw.P(-base/2-0.7, height/2), draw.P(-base/2, height/2), force(s, "F_p"))

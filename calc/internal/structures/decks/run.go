@@ -1,6 +1,9 @@
 package decks
 
 import (
+	"math"
+	"slices"
+
 	"structbook/calc/formula"
 	"structbook/calc/internal/design"
 	"structbook/calc/internal/draw"
@@ -30,18 +33,23 @@ func (r *Run) cuts(lap float64) [][2]float64 {
 		end := min(longest, formula.Down(0.85*r.Length, 0.05))
 		return [][2]float64{{0, end}, {end - lap, r.Length}}
 	}
-	for middles := 1; ; middles += 2 {
+	var cuts [][2]float64
+	for _, middles := range []int{1, 3, 2, 4} { // an odd number keeps the laps further from mid-span
 		middle := formula.Down(min(stock, r.Length/(float64(middles)+1)+lap), 0.05)
 		covered := float64(middles)*(middle-lap) - lap
-		if first := formula.Up((r.Length-covered)/2+0.65*lap, 0.05); first <= longest || middles > 20 {
-			cuts := [][2]float64{{0, first}}
-			for i := range middles {
-				from := cuts[i][1] - lap
-				cuts = append(cuts, [2]float64{from, from + middle})
-			}
-			return append(cuts, [2]float64{cuts[middles][1] - lap, r.Length})
+		first := formula.Up((r.Length-covered)/2+0.65*lap+0.001, 0.05)
+		cuts = [][2]float64{{0, first}}
+		for i := range middles {
+			from := cuts[i][1] - lap
+			cuts = append(cuts, [2]float64{from, from + middle})
+		}
+		cuts = append(cuts, [2]float64{cuts[middles][1] - lap, r.Length})
+		central := func(cut [2]float64) bool { return math.Abs(cut[0]+lap/2-r.Length/2) <= 0.65*lap }
+		if first <= longest && !slices.ContainsFunc(cuts[1:], central) {
+			break
 		}
 	}
+	return cuts
 }
 
 // crowdedLap lengthens a lap in a corner with under two diameters of cover, or close to the next (IS 456 26.2.5.1).
@@ -70,7 +78,7 @@ func (r *Run) Schedule(s *design.Sheet, bars design.Bar) {
 func (r *Run) StateLaps(s *design.Sheet) {
 	if len(r.pieces) > 1 && s.Recording() {
 		s.Provide("Lap the pieces of long bars by " + Number(1000*(r.pieces[0].to-r.pieces[1].from)) + " mm, which is " + Number(crowdedLap) +
-			" times the usual lap since they lie close together (IS 456 26.2.5.1). Lay each lap one bar above the other, and turn every other bar end for end to stagger the laps.")
+			" times the usual lap since they lie close together (IS 456 26.2.5.1). Turn every other bar end for end to stagger the laps.")
 	}
 }
 

@@ -6,7 +6,7 @@ import (
 )
 
 func TestPiecesFitTheStockAndLapAwayFromMidSpan(t *testing.T) {
-	for _, lap := range []float64{0.5, 1.15, 1.55} {
+	for _, lap := range []float64{0.5, 1.15, 1.55, 2.1, 2.65} {
 		for _, leg := range []float64{0, 0.4, 0.85} {
 			for length := 3.0; length < 31; length += 0.13 {
 				cuts := (&Run{Length: length, Leg: leg}).cuts(lap)

@@ -173,6 +173,7 @@ func (g *girder) spaceRows(s *design.Sheet) {
 	if count > 0 {
 		spacers := design.Bar{Role: "spacers between the rows", Diameter: g.bottom.diameter, Spacing: apart, Count: count}
 		g.spacers = s.Bar(spacers.Straight((s.Get("b") - 2*insideLinks) / 1000))
+		s.Provide("Hold the rows apart on spacer bars. Where bars lap, lay one above the other, so that the concrete can pass between them.")
 	}
 }
 

@@ -25,14 +25,16 @@ func hasLinks(r *record.Record) bool {
 func TestEverySpanIsSizedWithoutLinks(t *testing.T) {
 	for _, span := range []float64{0.6, 1, 1.5, 2, 2.5, 3, 3.5, 4, 4.5, 5, 5.5, 6} {
 		for _, height := range []float64{0.6, 1.5, 3, 4, 6} {
-			var site map[string]float64
-			if height > 3 { // the water in a tall vent is too heavy for the soil that is assumed
-				site = map[string]float64{"bearing_capacity": 250}
-			}
-			if r := run(span, height, site); r.Status != record.OK || hasLinks(r) {
+			if r := run(span, height, nil); r.Status != record.OK || hasLinks(r) {
 				t.Errorf("%v by %v m is %s: %v %s", span, height, r.Status, r.Faults, r.Advice)
 			}
 		}
+	}
+}
+
+func TestGivenBearingCapacityIsGross(t *testing.T) {
+	if r := run(6, 6, map[string]float64{"bearing_capacity": 150}); r.Status == record.OK || r.Find("bearing_capacity").Value != 150 {
+		t.Errorf("a full 6 m vent on 150 kN/m² is %s", r.Status)
 	}
 }
 

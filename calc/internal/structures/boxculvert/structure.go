@@ -6,7 +6,6 @@ import (
 
 	"structbook/calc/internal/codes/is456"
 	"structbook/calc/internal/design"
-	"structbook/calc/internal/members"
 	"structbook/calc/internal/unit"
 	"structbook/calc/record"
 )
@@ -37,7 +36,8 @@ var Structure = design.Define(design.Structure{
 			design.Number("soil_unit_weight", "Unit weight of soil", "gamma_s", unit.KNPerM3, 12, 24).Or(18),
 			design.Number("soil_friction_angle", "Angle of friction of the soil", "phi", unit.Deg, 10, 45).Or(30),
 			design.Number(coefficientKey, "Earth pressure coefficient", "K", unit.None, 0.1, 1).OrRule("active, by Rankine; the bars are chosen for earth at rest too"),
-			members.BearingCapacity(150).Explain("gross"),
+			design.Number("bearing_capacity", "Safe bearing capacity", "q_a", unit.KNPerM2, 40, 1500).
+				OrRule("150 net, plus the submerged weight of the backfill beside the box").Assume().Explain("gross, at the underside of the box"),
 			design.Number("water_table_depth", "Depth of the water table", "z_w", unit.M, 0, 20).Or(0).Assume().Explain("below the top of the roof, while the vent is empty; for flotation")),
 		design.Group("Materials", is456.Concrete("M20"), is456.Steel("Fe415"), is456.ConcreteWeight(),
 			design.Number("inner_steel_stress", "Steel stress on the water face", "sigma_i", unit.NPerMM2, 100, 275).OrRule("150; 115 for Fe250"),
@@ -126,6 +126,7 @@ func sizes(s *design.Sheet) {
 
 func ground(root *design.Sheet) {
 	root.Section("Bearing and flotation")
+	root.Derive("bearing_capacity", "Gross bearing capacity, assumed: 150 net, and the submerged backfill", "q_a = down(150 + max(0, gamma_s - gamma_w)*D, 5)")
 	s := root.Part("base")
 	s.Step("bearing_pressure", "Pressure on the ground, with traffic and a full vent",
 		"p_g = g + q + gamma_c*(t_t + t_b)/1000 + h*(2*gamma_c*t_w/1000 + gamma_w*l)/B", unit.KNPerM2)

@@ -134,8 +134,10 @@ func (b *slab) plan(d *draw.Canvas, o outline, beams members.BeamDetail) {
 			at := draw.Polar(draw.Point{}, 0.6*o.inner, []float64{135, 225, 155, 205}[i+n])
 			if h.square {
 				d.Hole(draw.Square(at, h.size)...)
-				bars := draw.Square(at, h.size+0.15)
-				d.Bar(h.trimmers, append(bars, bars[0])...)
+				for _, angle := range [4]float64{0, 90, 180, 270} {
+					middle, half := draw.Polar(at, h.size/2+0.075, angle), h.trimmers.Legs[0]/2
+					d.Bar(h.trimmers, draw.Polar(middle, half, angle-90), draw.Polar(middle, half, angle+90))
+				}
 			} else {
 				d.Circle(draw.Outline, at, h.size/2)
 				d.Hoop(h.trimmers, at, h.size/2+0.1)

@@ -32,6 +32,14 @@ type hole struct {
 	trimmers record.Bar
 }
 
+// frame puts the steel that a square hole cuts, A_s, beside it. The bars run on past the hole to hand their force back.
+func (h *hole) frame(s *design.Sheet) {
+	s.BarsFrom("").Value("opening", "Size of the opening", "a", h.size, unit.M)
+	bars := members.Counted{Need: s.Step("cut_steel", "Half the steel that the opening cuts", "A_t = A_s*a/2", unit.MM2), Multiple: 2, Largest: 12,
+		Where: "along each side of the opening, half on each face; turn down any that reach the wall"}.Choose(s)
+	h.trimmers = s.Bar(bars.Bars("trimmers, each side", 4*h.count).Straight(h.size + 2*is456.Anchorage(s, bars.Diameter.Value)))
+}
+
 const dryCover = 30 // mm, clear
 
 func (b *slab) design(s *design.Sheet, e is3370.Edition) {
@@ -73,7 +81,11 @@ func (b *slab) design(s *design.Sheet, e is3370.Edition) {
 	steel := s.Bind("A_t", topMat.Area).Bind("A_b", bottomMat.Area).Step("both_faces", "Steel of both faces", "A_s = A_t + A_b", unit.MM2PerM)
 	for i := range b.holes {
 		h := &b.holes[i]
-		h.trimmers = members.Opening{Size: design.Found(h.size), Cut: steel, Square: h.square, Count: h.count}.Trim(s.Part(h.name))
+		if h.square {
+			h.frame(s.Part(h.name))
+		} else {
+			h.trimmers = members.Opening{Size: design.Found(h.size), Cut: steel, Count: h.count}.Trim(s.Part(h.name))
+		}
 	}
 	s.Measure(record.Concrete, b.name, "V_c = A_o*t/1000")
 	s.Measure(record.Formwork, b.name+": soffit and edge", "A_f = A_i + 2*pi*r_o*t/1000")

@@ -112,7 +112,7 @@ type Stand struct {
 	FloorBeam FloorBeamActions // with Spokes
 	Bases     []StagingBase
 
-	Column, CentreColumn ColumnDetail
+	Column, CentreColumn StagingColumn
 	Brace, InnerBrace    BeamDetail
 
 	model    *stagingModel

@@ -88,7 +88,7 @@ func (f *Stand) columns(s *design.Sheet) {
 	f.CentreColumn = f.column(s.Part("centre_column"), "Centre column", "CC", centreColumn, jointRules{"M_sum = 2*M_i", "A_sum = 2*A_i"})
 }
 
-func (f *Stand) column(s *design.Sheet, name, mark string, kind int, joint jointRules) ColumnDetail {
+func (f *Stand) column(s *design.Sheet, name, mark string, kind int, joint jointRules) StagingColumn {
 	s.Member(name, mark).SizedBy("column_diameter").BarsFrom("column_bar_diameter")
 	all := f.model.kinds[kind]
 	wind, first := f.windAlone(kind), f.envelope(kind, all, false)
@@ -122,10 +122,9 @@ func (f *Stand) column(s *design.Sheet, name, mark string, kind int, joint joint
 		column.JointX, column.Shear = stagingJoint(s.Part("joint"), joint)
 	}
 	bars := column.Design(s)
-	s.Provide("Lap the bars only about the middle of a panel, half of them at one level, with the closest ties over the lap.")
 	s.Plot(name+": interaction curve, with the loads", func() draw.Plot { return bars.Interaction(s) })
 	count := len(all) / len(f.panels)
-	detail := bars.Schedule(s, Rise{Columns: count, Panels: f.builtPanels(), Joint: s.Get("d_b") / 1000, IntoFoot: f.IntoFoot, IntoHead: f.IntoHead})
+	detail := scheduleStagingColumn(s, bars, Rise{Columns: count, Panels: f.builtPanels(), Joint: s.Get("d_b") / 1000, IntoFoot: f.IntoFoot, IntoHead: f.IntoHead})
 	s.Chosen("number", "Columns", "n_c", float64(count), unit.None)
 	s.Measure(record.Concrete, name, "V_c = n_c*pi*d_c^2/4/10^6*l_t")
 	s.Measure(record.Formwork, name, "A_f = n_c*pi*d_c/1000*l_t")
@@ -156,7 +155,7 @@ func critical(loads []axialAndMoment) []axialAndMoment {
 }
 
 // stagingJoint works what yielding braces ask of a column, and checks the joint. It takes the round column as the
-// square of equal area, and no face as confined.
+// square of equal area. No face counts as confined: that needs a brace three quarters as wide as the face.
 func stagingJoint(s *design.Sheet, rules jointRules) (moment, shear design.Figure) {
 	s.Step("brace_moments", "The braces' moments of resistance at a joint, in the worst plane", rules.moment, unit.KNm)
 	moment = s.Step("column_moment", "The column above and the column below must each resist", "M_j = 1.4*M_sum/2", unit.KNm).Cite("IS 13920 7.2.1")
@@ -164,6 +163,7 @@ func stagingJoint(s *design.Sheet, rules jointRules) (moment, shear design.Figur
 	s.Step("brace_steel", "Brace steel that pulls on the joint", rules.steel, unit.MM2)
 	s.Step("shear", "Shear in the joint", "V_j = max(0, 1.25*f_y*A_sum/1000 - M_sum/h_s)", unit.KN)
 	s.Step("side", "Side of the square of equal area", "h_j = d_c*sqrt(pi)/2", unit.MM)
+	s.Say("No face of the joint is counted as confined by a brace, so its strength is the least of the three in the code.")
 	s.Check("strong_enough", "The joint carries it", "V_j*1000/(h_j*min(h_j, b_b + h_j/2)) <= sqrt(f_ck)", unit.NPerMM2, "IS 13920 9.1.1")
 	return moment, shear
 }

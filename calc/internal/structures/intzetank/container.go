@@ -14,18 +14,20 @@ import (
 
 func (t *tank) shape(s *design.Sheet) (roof, floor members.Dome) {
 	s.Section("Size of the tank")
-	s.Derive("diameter", "Diameter", "D = up(1.3*V^(1/3), 0.5)")
-	rule := "D_0 = up(0.65*D, 0.1)"
-	if s.Get("Z") > 0.2 { // zones IV and V: a wider ring lightens the braces and the raft
-		rule = "D_0 = down(0.8*D, 0.1)"
+	diameter, ring, columns := "D = up(1.3*V^(1/3), 0.5)", "D_0 = up(0.65*D, 0.1)", "n = max(6, up(pi*D_0/3.5, 2))"
+	// In zones IV and V: more of a shallow tank's water sloshes, which draws little force; long braces have less shear and
+	// give a longer period; and a wide ring shortens the raft's overhang.
+	if s.Get("Z") > 0.2 {
+		diameter, ring, columns = "D = up(1.7*V^(1/3), 0.5)", "D_0 = down(0.8*D, 0.1)", "n = max(6, up(pi*D_0/5.5, 2))"
 	}
-	if s.Derive("staging_diameter", "Diameter of the staging", rule).Value > s.Get("D")-0.599 {
+	s.Derive("diameter", "Diameter", diameter)
+	if s.Derive("staging_diameter", "Diameter of the staging", ring).Value > s.Get("D")-0.599 {
 		s.Refuse("staging_diameter", "is {D_0} m; to leave room for the cone it must be at least 0.6 m under the tank's diameter of {D} m")
 	}
-	s.Derive("cone_height", "Height of the cone", "h_k = (D - D_0)/2")
+	s.Derive("cone_height", "Height of the cone", "h_k = max(0.3, (D - D_0)/2)")
 	s.Derive("top_dome_rise", "Rise of the top dome", "h_1 = up(D/6, 0.01)")
 	s.Derive("bottom_dome_rise", "Rise of the bottom dome", "h_2 = D_0/5")
-	s.Derive("column_count", "Number of columns", "n = max(6, up(pi*D_0/3.5, 2))")
+	s.Derive("column_count", "Number of columns", columns)
 	radius, staging := s.Step("tank.radius", "Radius of the wall", "r_w = D/2", unit.M), s.Step("tank.staging_radius", "Radius of the staging", "r = D_0/2", unit.M)
 
 	s.Heading("Top dome")

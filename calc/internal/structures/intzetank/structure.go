@@ -28,7 +28,7 @@ var Structure = design.Define(design.Structure{
 		overhead.Duty(50, 3000, "500"),
 		design.Group("Materials", is3370.Inputs("Fe500")...),
 		design.Group("Shape",
-			overhead.Metres("diameter", "Diameter", "D", 3, 30, "1.3 times the cube root of the capacity").Explain("inside the wall"),
+			overhead.Metres("diameter", "Diameter", "D", 3, 30, "1.3 times the cube root of the capacity; 1.7 in zones IV and V").Explain("inside the wall"),
 			overhead.Metres("staging_diameter", "Staging diameter", "D_0", 2, 25, "0.65 of the diameter; 0.8 in zones IV and V").
 				Explain("centre line of the columns and girders; the foot of the cone"),
 			overhead.Metres("cone_height", "Cone height", "h_k", 0.3, 8, "for a slope of 45°"),
@@ -53,8 +53,8 @@ var Structure = design.Define(design.Structure{
 			design.Number("fittings_weight", "Weight of fittings", "W_p", unit.KN, 0, 1500).OrRule("0.2 kN for each m³").
 				Explain("pipes, ladders and lining; put on the bottom dome")),
 		design.Group("Staging", append([]design.Input{
-			design.Whole("column_count", "Number of columns", "n", 4, 24).OrSized("the least even number, from 6, that are 3.5 m apart or less"),
-			design.Whole("brace_levels", "Levels of braces", "n_b", 1, 12).OrSized("the fewest that are 4 m apart or less; 3 m under more than 750 m³ in zone V").
+			design.Whole("column_count", "Number of columns", "n", 4, 24).OrSized("the least even number, from 6, that are 3.5 m apart or less; 5.5 m in zones IV and V"),
+			design.Whole("brace_levels", "Levels of braces", "n_b", 1, 12).OrSized("the fewest that are 4 m apart or less; about 3 m in zone V").
 				Explain("evenly spaced over the staging height")}, overhead.StagingInputs("450", "300")...)...),
 		overhead.Site("compared with the gross pressure",
 			is875.WindPressure().Explain("the same at all heights; leave it blank to use a wind speed"),

@@ -16,8 +16,8 @@ func (t *tank) stand(s *design.Sheet) {
 	s.Derive("foundation_depth", "Depth of the foundation", "D_f = max(2, d_f/1000 + 0.3)")
 	overhead.Levels(s)
 	rule := "n_b = max(1, up(H_s/4, 1) - 1)"
-	if s.Choice("seismic_zone") == "V" && s.Get("V") > 750 { // the shear in a brace goes with the height of a panel
-		rule = "n_b = max(1, up(H_s/3, 1) - 1)"
+	if s.Choice("seismic_zone") == "V" { // the shear in a brace goes with the height of a panel
+		rule = "n_b = max(2, up(H_s/4, 1), down(H_s/3, 1)) - 1"
 	}
 	braces := s.Derive("brace_levels", "Levels of braces", rule).Value
 	if s.Eval("H_s/(n_b + 1) - max(d_b, d_g + d_b/2)/1000") < 0.3 {

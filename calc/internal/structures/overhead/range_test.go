@@ -29,24 +29,20 @@ func (d duty) record(drawings bool, more ...record.Given) *record.Record {
 }
 
 // usualRange has each type's small, middling and large tanks in every zone, on low and high stagings, with the editions
-// taken in turn. An Intze tank of over 750 m3 on 25 m in zone V is beyond columns on a raft.
+// taken in turn.
 func usualRange() (all []duty) {
 	editions := []string{"2021", "2009", "1965"}
 	add := func(st *design.Structure, capacities ...float64) {
 		for _, capacity := range capacities {
 			for _, zone := range []string{"II", "III", "IV", "V"} {
 				for _, height := range []float64{8, 25} {
-					d := duty{st, capacity, height, zone, editions[len(all)%3]}
-					if zone == "V" && capacity > 750 {
-						d.height = min(height, 16)
-					}
-					all = append(all, d)
+					all = append(all, duty{st, capacity, height, zone, editions[len(all)%3]})
 				}
 			}
 		}
 	}
 	add(domedreservoir.Structure, 25, 150, 400)
-	add(intzetank.Structure, 150, 500, 1000)
+	add(intzetank.Structure, 150, 500, 750, 1000)
 	return all
 }
 

@@ -72,7 +72,7 @@ func (st Stair) Design(root *design.Sheet) (det StairDetail) {
 }
 
 func (st *StairDetail) layOut(s *design.Sheet) {
-	st.span = s.Step("span", "Span of a flight, from column to column", "c = 2*r*sin(180/n)", unit.M).Value
+	st.span = s.Step("span", "Distance from column to column", "c = 2*r*sin(180/n)", unit.M).Value
 	if s.Eval("1000*c - d_c") < s.Get("g_s") {
 		s.Refuse("column_count", "is {n}; the columns are then too close for a flight between them")
 	}
@@ -101,19 +101,26 @@ func (st *StairDetail) loads(s *design.Sheet) {
 func (st *StairDetail) flight(s *design.Sheet) {
 	s.Heading("Flights")
 	s.Step("moment", "Moment on the full width", "M_f = (F_s + q_s*b_s*c)*c/8", unit.KNm)
+	s.Step("outer_span", "The flights run outside the columns, so their span between the brackets is",
+		"c_m = 2*(r + d_c/2000)*sin(180/n) + b_s*tan(180/n)", unit.M)
+	s.Step("line_load", "Load on each metre of it", "w_f = F_s/c + q_s*b_s", unit.KNPerM)
+	s.Step("design_moment", "Moment on that span, continuous over the landings, if it is greater", "M_d = max(M_f, w_f*c_m^2/10)", unit.KNm)
 	OpenStrip(s, s.Ref("t_s"), s.Value("cover", "Cover to the centre of the bars", "c_s", stairCover, unit.MM))
-	face := Face{Moment: s.Step("factored_moment", "Factored moment", "M_u = 1.5*M_f/b_s", unit.KNmPerM),
-		Shear: s.Step("factored_shear", "Factored shear", "V_u = 1.5*(F_s + q_s*b_s*c)/(2*b_s)", unit.KNPerM),
+	face := Face{Moment: s.Step("factored_moment", "Factored moment", "M_u = 1.5*M_d/b_s", unit.KNmPerM),
+		Shear: s.Step("factored_shear", "Factored shear", "V_u = 1.5*0.6*w_f*c_m/b_s", unit.KNPerM),
 		Where: "along the bottom, and at the top over a quarter of the span from each landing", Smallest: 10}
 	face.Steel = StripSteel(s, "steel", "Steel for bending", face.Moment, design.Figure{})
 	main := face.Design(s)
-	is456.SpanDepth{Basic: is456.Simple, Span: s.Ref("c"), Needed: face.Steel, Provided: main.Area}.Check(s)
+	is456.SpanDepth{Basic: is456.Continuous, Span: s.Ref("c_m"), Needed: face.Steel, Provided: main.Area}.Check(s)
 	across := Distribution(s.Part("across"), s.Ref("A_min"), 1, "across them, in the flights and landings")
 
 	count, slope := st.Flights*main.Across(st.width-0.06), s.Get("l_f")
 	anchorage, angle := is456.Anchorage(s, main.Diameter.Value), math.Atan2(st.rise/float64(st.risers), st.tread)*180/math.Pi
-	st.Main = s.Bar(main.Bars("bottom; crank the upper end as drawn", count).Bent(slope+anchorage, max(anchorage, st.width/2), angle))
-	st.Top = s.Bar(main.Bars("top, at each landing", 2*count).Bent(slope/4, max(anchorage, st.width/2), angle))
+	// Each end crosses its half of the landing, and is anchored beyond the bracket.
+	landing := s.Eval("(c_m - c)/2")
+	end := landing + max(anchorage, st.width/2)
+	st.Main = s.Bar(main.Bars("bottom; crank the upper end as drawn", count).Bent(slope+landing+anchorage, end, angle))
+	st.Top = s.Bar(main.Bars("top, at each landing", 2*count).Bent(slope/4, end, angle))
 	st.Across = s.Bar(across.Bars("across", st.Flights*across.Across(1.5*slope+2*st.width)).Straight(st.width - 0.06))
 }
 

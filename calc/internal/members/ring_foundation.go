@@ -106,8 +106,10 @@ func (f RingFoundation) Slab(sheet *design.Sheet, b RaftBearing, cover, byHand d
 		bars.Bottom = radial.Design(s.Part("bottom"))
 	}
 	upper := s.Part("top").Bind("A_b", max2(bars.Bottom.Area, bars.Rings.Area))
+	upper.Bind("Z_r", b.Modulus).Bind("A", b.Area).Step("hanging_load", "Factored load that hangs from the girder, on the side that tends to lift",
+		"q_h = max(0, f*M_e/Z_r - 0.9*P_e/A, f*M_f/Z_r - 0.9*P/A)", unit.KNPerM2)
 	bars.Top = Face{Smallest: 10, Largest: 32, Where: "each way at the top",
-		Moment: upper.Step("moment", "Factored moment that stretches the top", "M_top = f*q*m_top", unit.KNmPerM),
+		Moment: upper.Step("moment", "Factored moment that stretches the top", "M_top = max(f*q*m_top, q_h*max(M_r/q, m_t))", unit.KNmPerM),
 		Least:  upper.Step("least", "At least half the bottom steel", "A_l = max(A_min, A_b/2)", unit.MM2PerM)}.Design(upper)
 	if cover.Value < FootingCover+bars.Bottom.Diameter.Value/2 {
 		s.Warn("The raft's effective cover of {c} mm leaves its bars under the 50 mm of clear cover that IS 456 26.4.2.2 asks for.")

@@ -53,6 +53,9 @@ func scheduleStagingColumn(s *design.Sheet, bars ColumnBars, rise Rise) StagingC
 	lap := s.Value("lap", "Lap: the development length in tension", "L_lap", formula.Up(1000*anchorage, 25), unit.MM).Cite("IS 13920 7.3.2").Value / 1000
 	s.Provide("Lap the bars {L_lap} mm at the middle of a panel, as drawn. Sets A and B alternate round the column, and never lap in one panel.")
 	c.placeLaps(lap)
+	if depth := (bars.SizeX.Value - bars.inset(bars.Diameter)) / 1000; bars.Ductile && slices.ContainsFunc(c.laps, func(l columnLap) bool { return c.clearOfJoints(l) < 2*depth }) {
+		s.Warn("Some column laps lie within twice the effective depth of a joint, as the panels are short. IS 13920 7.3.2 keeps laps out of there: consider couplers.")
+	}
 	for set, name := range [2]string{", set A", ", set B"} {
 		c.cutBars(s, set, name)
 	}
@@ -76,6 +79,12 @@ func (c *StagingColumn) placeLaps(lap float64) {
 			set = 1 - set
 		}
 	}
+}
+
+// clearOfJoints gives the distance in m from a lap to the nearest brace's face. It is the same at both ends.
+func (c *StagingColumn) clearOfJoints(lap columnLap) float64 {
+	above, _ := slices.BinarySearch(c.levels, lap.to)
+	return c.levels[min(above, len(c.Panels))] - lap.to - c.Joint/2
 }
 
 func (c *StagingColumn) cutBars(s *design.Sheet, set int, name string) {

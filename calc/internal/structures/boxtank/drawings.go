@@ -3,6 +3,7 @@ package boxtank
 import (
 	"structbook/calc/internal/design"
 	"structbook/calc/internal/draw"
+	"structbook/calc/internal/members"
 	"structbook/calc/record"
 )
 
@@ -183,9 +184,7 @@ func (b *Box) roofPlan(d *draw.Canvas, g sizes) {
 	v := r.plan(d, g, g.wall)
 	for _, x := range g.manholes() {
 		if centre := draw.P(x, width/2); v.shows(draw.P(x+opening, 0)) {
-			d.Hole(draw.Square(centre, opening)...)
-			frame := draw.Square(centre, r.trimmers.Legs[0])
-			d.Bar(r.trimmers, append(frame, frame[0])...)
+			members.DrawTrimmedHole(d, r.trimmers, centre, opening)
 		}
 	}
 	d.MoveTo(draw.P(0, 1.25*(width+2*g.wall)))
@@ -206,7 +205,7 @@ func (b *Box) sumpBars(d *draw.Canvas, g sizes) {
 		d.Bar(bar, draw.P(-half, top), draw.P(-half, low), draw.P(half, low), draw.P(half, top))
 	}
 	for face, bar := range b.sump.trimmers {
-		x, y := bar.Legs[0]/2+inside, top-float64(face)*(g.base-2*g.baseCover)
+		x, y := opening/2+members.TrimmerGap+inside, top-float64(face)*(g.base-2*g.baseCover)
 		for _, side := range [2]float64{-1, 1} {
 			d.Dot(bar, draw.Spread(bar.Each, draw.P(side*x, y), draw.P(side*(x+0.05*float64(bar.Each-1)), y))...)
 		}

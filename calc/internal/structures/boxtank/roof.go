@@ -36,11 +36,16 @@ func (g sizes) manholes() []float64 {
 	return places
 }
 
+// holeRoom gives the distance from the middle of a manhole, or of the sump, to the outer bars of the nearest wall.
+func (g sizes) holeRoom() float64 {
+	return min(g.sides[0]-g.manholes()[0], g.sides[1]/2) + g.wall - g.wallCover
+}
+
 // ListRoof does for the roof what ListWalls does.
 func (b *Box) ListRoof(s *design.Sheet) {
 	g, r := b.sizes(s), b.Roof
 	s.Heading("Manholes, cover and anchorage")
-	trimmers := members.Opening{Size: design.Found(opening), Cut: r.Bottom[0].heaviest().Area, Square: true, Count: len(g.manholes())}
+	trimmers := members.Opening{Size: design.Found(opening), Cut: r.Bottom[0].heaviest().Area, Square: true, Room: g.holeRoom(), Count: len(g.manholes())}
 	r.list(s, g, g.wall, "roof_effective_cover", s.Ref("c_r"))
 	checkEnds(s, r.Bottom, "The bottom bars run far enough into the walls", "k_d*dia/3 <= L_a", "IS 456 26.2.3.3").GrowFirst("wall_thickness", "roof_thickness")
 	anchorage := is456.Anchorage(s, r.Ties.Diameter.Value)
@@ -68,7 +73,7 @@ func (b *Box) ListSump(sheet *design.Sheet) {
 	b.sump.lining = bars("sump, inner, each way", opening+2*g.baseCover, sumpDepth)
 	b.sump.outside = bars("sump, outer, each way", opening+2*(g.base-g.baseCover), sumpDepth+g.base-2*g.baseCover)
 	trim := func(part string, cut *Layer) record.Bar {
-		return members.Opening{Size: design.Found(opening), Cut: cut.heaviest().Area, Square: true}.Trim(s.Part(part))
+		return members.Opening{Size: design.Found(opening), Cut: cut.heaviest().Area, Square: true, Room: g.holeRoom()}.Trim(s.Part(part))
 	}
 	if b.sump.trimmers = []record.Bar{trim("edge", &b.Base.Top[0])}; g.base < sumpDepth+2*g.baseCover {
 		s.Say("The base is so thin that the pit cuts its bottom bars too, so they get trimmers of their own.")

@@ -67,7 +67,7 @@ func (b *building) analyse(s *design.Sheet) {
 	} else {
 		b.vibrate(s)
 	}
-	b.combine(s)
+	b.combine(s, regular)
 }
 
 // solvePatterns loads alternate bays, and then adjacent pairs, if the live load is heavy.

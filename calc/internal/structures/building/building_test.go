@@ -219,6 +219,25 @@ func TestBeamsSuitACorridor(t *testing.T) {
 	}
 }
 
+func TestNarrowBeamsDoNotConfineAJoint(t *testing.T) {
+	for sides, want := range map[[2]float64]int{{0.4, 0.4}: 4, {0.6, 0.4}: 2, {0.45, 0.45}: 0} {
+		b := building{grid: grid{bays: [2][]float64{{4, 4}, {4, 4}}}, width: 0.3, column: sides}
+		if got := b.confinedFaces(place{1, 1}); got != want {
+			t.Errorf("beams of 300 confine %d faces of a column %v, not %d", got, sides, want)
+		}
+	}
+}
+
+// The base moment of a low storey is under twice its shear, so the head of a stub 4 m long has more.
+func TestADeepStubGovernsItsColumn(t *testing.T) {
+	_, b := run(t, inputs{"bays_x": []float64{4, 4}, "bays_y": []float64{4}, "storeys": 2, "storey_height": 2.4, "foundation_depth": 4, "seismic_zone": "V"})
+	for _, k := range b.stacks {
+		if name := k.lifts[0].Governing.Name; !strings.HasSuffix(name, "below the plinth") {
+			t.Errorf("%s is designed for %s", k.name(), name)
+		}
+	}
+}
+
 func TestWhatMustFail(t *testing.T) {
 	for id, in := range map[string]inputs{
 		"footing.clear":       {"bearing_capacity": 40},

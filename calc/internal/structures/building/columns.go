@@ -60,8 +60,8 @@ func (b *building) designColumns(root *design.Sheet) {
 	root.Section("Columns")
 	s := root.Part("column").SizedBy("column_size_x", "column_size_y").BarsFrom("column_bar_diameter")
 	s.Say("The columns are grouped as corner (CC), edge (CE) and inner (CI), and as those that carry the landing beam (CS). Bars are lapped at mid-storey, " +
-		"so a storey's bars are designed for both of its ends and for the foot of the next. The effective length is 1.5 times the clear height " +
-		"where the stability index is over 0.04, and 1.2 times elsewhere.")
+		"so a storey's bars are designed for both of its ends and for the foot of the next, and the lowest for the stub below the plinth too. " +
+		"The effective length is 1.5 times the clear height where the stability index is over 0.04, and 1.2 times elsewhere.")
 	var lifts []*lift
 	for _, kind := range columnKinds {
 		k := &stack{kind: kind, places: slices.DeleteFunc(slices.Clone(b.places), func(p place) bool { return b.kindAt(p) != kind })}
@@ -93,6 +93,19 @@ func (b *building) loadsAt(loads []members.ColumnLoad, end []frame.Forces) (_ []
 	return loads, shear
 }
 
+// stubLoads adds the loads on a column below the plinth, where it also carries the plinth beams and their walls. Its foot
+// has the frame's base moment, and its head the base shear times its length, less that moment.
+func (b *building) stubLoads(loads []members.ColumnLoad, p place, length float64) []members.ColumnLoad {
+	extra := b.plinthLoad(p) + b.weights.column*length
+	for i := range b.limitState {
+		c := &b.limitState[i]
+		f := c.sizesOf(b.columnAt(0, p).ends[0])
+		loads = append(loads, members.ColumnLoad{Name: c.name + ", below the plinth", P: design.Found(f.Axial + c.dead*extra), Seismic: c.seismic(),
+			Mx: design.Found(max(f.My, f.Vz*length-f.My)), My: design.Found(max(f.Mz, f.Vy*length-f.Mz))})
+	}
+	return loads
+}
+
 // beamStrength gives the sum of the moments that the beams along an axis can put on a joint as the frame sways.
 func (b *building) beamStrength(level int, p place, a axis) float64 {
 	t := b.beamTypeAt(level, p, a)
@@ -104,8 +117,12 @@ func (b *building) beamStrength(level int, p place, a axis) float64 {
 
 func (b *building) designLift(s *design.Sheet, l *lift) {
 	reach := b.heights[l.storey:min(l.storey+2, b.storeys())]
+	tallest := slices.Max(reach)
+	if l.storey == 0 {
+		tallest = max(tallest, s.Get("D_f"))
+	}
 	column := members.Column{SizeX: s.Ref("c_x"), SizeY: s.Ref("c_y"), Cover: columnCover, MostSteel: 3, LengthFactor: 1.2, Ductile: b.ductile || l.stack.kind == "stair",
-		Height: s.Value("clear_height", "Clear height", "l", slices.Max(reach)-b.depth, unit.M),
+		Height: s.Value("clear_height", "Clear height", "l", tallest-b.depth, unit.M),
 		Loads:  make([]members.ColumnLoad, 0, 3*len(l.stack.places)*len(b.limitState))}
 	var shear, hinging float64
 	var joints [2]float64
@@ -118,6 +135,9 @@ func (b *building) designLift(s *design.Sheet, l *lift) {
 			var most float64
 			column.Loads, most = b.loadsAt(column.Loads, end)
 			shear = max(shear, most)
+		}
+		if l.storey == 0 {
+			column.Loads = b.stubLoads(column.Loads, p, s.Get("D_f"))
 		}
 		for _, a := range axes {
 			strength := b.beamStrength(l.storey+1, p, a)
@@ -144,13 +164,17 @@ func (b *building) designLift(s *design.Sheet, l *lift) {
 
 // words gives the bars for a schedule.
 func (l *lift) words() []any {
-	return []any{countWords(l.Count, l.Diameter), matWords(l.Ties), matWords(l.Confining)}
+	ties := l.Ties
+	if l.stack.kind == "stair" {
+		ties = members.Mat{} // it is confined over its whole height
+	}
+	return []any{countWords(l.Count, l.Diameter), matWords(ties), matWords(l.Confining)}
 }
 
 func nameSections(lifts []*lift) {
 	names := map[string]string{}
 	for _, l := range lifts {
-		bars := fmt.Sprint(l.words(), l.AlongX, l.stack.kind == "stair")
+		bars := fmt.Sprint(l.words(), l.AlongX)
 		if names[bars] == "" {
 			names[bars] = fmt.Sprint("K", len(names)+1)
 		}

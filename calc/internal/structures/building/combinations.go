@@ -166,11 +166,11 @@ func (b *building) forceTable(sections int) [][]frame.Forces {
 	return slices.Collect(slices.Chunk(make([]frame.Forces, sections*len(b.cases)), len(b.cases)))
 }
 
-func (b *building) combine(s *design.Sheet) {
+func (b *building) combine(s *design.Sheet, regular bool) {
 	s.Section("Combinations")
 	vertical := 0.0
 	s.Say("The combinations are 1.5 (DL + IL), 1.2 (DL + IL ± EL), 1.5 (DL ± EL) and 0.9 DL ± 1.5 EL (IS 456 Table 18). Forces are taken on the centre lines.")
-	if s.Get("Z") > 0.2 || s.Choice("soil_type") == "soft" {
+	if s.Get("Z") > 0.2 || s.Choice("soil_type") == "soft" || !regular {
 		vertical = s.Step("seismic.vertical_coefficient", "Vertical coefficient", "A_v = 2/3*(Z/2)*2.5*(I/R)", unit.None).Cite("IS 1893-1 6.4.6").Value
 		s.Say("The vertical earthquake changes the factors on the gravity loads. It acts in full with 30 % of the level one, and at 30 % with all of it.")
 	}

@@ -21,7 +21,8 @@ func (b *building) designJoints(root *design.Sheet) {
 	}
 	root.Section("Joints")
 	s := root.Part("joint").SizedBy("column_size_x", "column_size_y")
-	s.Say("The beams' bars pull on a joint at 1.25 times their yield stress. The joints of a level that meet the same types of beam are alike.")
+	s.Say("The beams' bars pull on a joint at 1.25 times their yield stress. A beam confines a face if it covers three quarters of its width. " +
+		"The joints of a level that meet the same types of beam are alike.")
 	var joints []*joint
 	for level := 1; level <= b.storeys(); level++ {
 		for _, p := range []place{{0, 0}, {1, 0}, {0, 1}, {1, 1}} {
@@ -61,8 +62,17 @@ func (b *building) checkJoint(s *design.Sheet, j *joint) {
 	}
 	s.Step("width", "Effective width", "b_j = min(b_c, b_b + h_c/2)", unit.MM).Cite("IS 13920 9.1.1")
 	j.shear = s.Step("stress", "Shear stress", "tau_j = 1000*V_j/(b_j*h_c)", unit.NPerMM2).Value
-	faces := b.beamsAt(j.at, alongX) + b.beamsAt(j.at, alongY)
-	s.Value("factor", fmt.Sprintf("Factor for beams on %d faces", faces), "k_j", []float64{1, 1.2, 1.5}[faces-2], unit.None)
+	faces := b.confinedFaces(j.at)
+	s.Value("factor", fmt.Sprintf("Factor for %d faces that beams confine", faces), "k_j", []float64{1, 1, 1, 1.2, 1.5}[faces], unit.None)
 	j.limit = s.Eval("k_j*sqrt(f_ck)")
 	s.Check("shear_safe", "The joint can take the shear", "tau_j <= k_j*sqrt(f_ck)", unit.NPerMM2, "IS 13920 9.1.1")
+}
+
+func (b *building) confinedFaces(p place) (faces int) {
+	for _, a := range axes {
+		if b.width >= 0.75*b.column[a.other()]-1e-9 {
+			faces += b.beamsAt(p, a)
+		}
+	}
+	return faces
 }

@@ -23,6 +23,9 @@ func (b *building) listMembers(s *design.Sheet) {
 		lifts := b.stackAt(c.at).lifts
 		foot, shear := b.loadsAt(nil, c.ends[0])
 		head, _ := b.loadsAt(nil, c.ends[1])
+		if c.storey == 0 {
+			foot = b.stubLoads(foot, c.at, s.Get("D_f"))
+		}
 		worst, ratio := lifts[c.storey].Worst(s, slices.Concat(foot, head))
 		if lower, below := lifts[max(0, c.storey-1)].Worst(s, foot); below > ratio { // its foot has the bars from the storey below
 			worst, ratio = lower, below

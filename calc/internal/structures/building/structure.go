@@ -72,6 +72,7 @@ var Structure = design.Define(design.Structure{
 	NotCovered: []string{
 		"Basements, shear walls, cantilevers, setbacks, lifts, roof tanks, a room over the stair, and an open ground storey.",
 		"The stiffness and strength of the infill, and the bracing that the stair and its landing beam give to the frame.",
+		"The end moments of the landing beam on its columns, and irregularities other than a soft storey and torsion (IS 1893-1 Tables 5 and 6).",
 		"Combined footings, rafts and piles; settlement and liquefaction; the ground floor, which rests on fill.",
 		"Exposure worse than mild, fire, temperature and shrinkage, and the gust response to wind.",
 		"Doors, windows, flooring, waterproofing and services: the estimate is for the frame and plain plastered walls.",

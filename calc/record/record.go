@@ -3,7 +3,9 @@
 package record
 
 import (
+	"cmp"
 	"strconv"
+	"strings"
 
 	"structbook/calc/formula"
 )
@@ -144,6 +146,14 @@ func (e Entry) String() string {
 		return e.Text
 	}
 	return formula.Format(e.Number)
+}
+
+// Heading gives the structure's title with the design's name, unless that only repeats it.
+func (r *Record) Heading() string {
+	if r.Title == "" || strings.EqualFold(r.Name, r.Title) || r.Name == r.Structure {
+		return cmp.Or(r.Title, r.Name)
+	}
+	return r.Title + ": " + r.Name
 }
 
 // Checks gives the lines that are checks.

@@ -66,7 +66,7 @@ func (d *document) frontMatter() {
 		d.parts = append(d.parts, &part{title: "Study: " + study.Sheet, details: d.book.Details})
 	}
 	for i, r := range d.book.Records {
-		p := &part{number: brief(cmp.Or(r.Details["experiment_no"], strconv.Itoa(i+1)), 8), title: titleOf(r), details: r.Details, bad: r.Status != record.OK}
+		p := &part{number: brief(cmp.Or(r.Details["experiment_no"], strconv.Itoa(i+1)), 8), title: brief(r.Heading(), 250), details: r.Details, bad: r.Status != record.OK}
 		if p.remark = verdicts[r.Status]; r.Governing() != nil && d.book.Style == DesignNote {
 			p.remark += " (" + ratioText(r.Governing().Value) + ")"
 		}
@@ -83,13 +83,6 @@ func (d *document) frontMatter() {
 }
 
 var verdicts = map[record.Status]string{record.OK: "Passes", record.Fails: "FAILS", record.Invalid: "NOT DESIGNED"}
-
-func titleOf(r *record.Record) string {
-	if r.Title == "" || strings.EqualFold(r.Name, r.Title) || r.Name == r.Structure {
-		return brief(cmp.Or(r.Title, r.Name), 220)
-	}
-	return r.Title + ": " + brief(r.Name, 220)
-}
 
 func (d *document) centred(p pen, text string, above float64) block {
 	return paragraph(d.words(p, text), pageWidth-16, centre).inset(8, above, 0)

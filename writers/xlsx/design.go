@@ -89,7 +89,7 @@ func (r *Results) design(rec *record.Record, picture picture) *designSheet {
 
 func (s *designSheet) head() {
 	checks := address(verdictCol, headerRow+1) + ":" + address(verdictCol, s.row)
-	s.across(1, idCol, words(title, s.rec.Title+": "+s.rec.Name))
+	s.across(1, idCol, words(title, s.rec.Heading()))
 	s.put(1, verdictRow, words(look{bold: true}, "Verdict"), words(verdict, statusTexts[s.rec.Status]).
 		from(fmt.Sprintf(`IF(%s>0,"%s",IF(COUNTIF(%s,"%s")>0,"%[4]s","%s"))`, staleCell, staleText, checks, failText, passText)),
 		words(look{ink: grey}, "From "+s.rec.Source.String()+". A check's result is its demand over its capacity."))

@@ -1,6 +1,8 @@
 package members
 
 import (
+	"math"
+
 	"structbook/calc/internal/analysis/plate"
 	"structbook/calc/internal/codes/is1893"
 	"structbook/calc/internal/codes/is456"
@@ -123,7 +125,22 @@ func (r RaftBars) TrimHole(s *design.Sheet) record.Bar {
 	if r.narrow() || r.Inner.Value == 0 {
 		return record.Bar{}
 	}
-	return Opening{Size: r.Inner, Cut: r.Bottom.Area}.Trim(s)
+	s = r.open(s).Bind("A_s", r.Bottom.Area).BarsFrom("")
+	rings := Counted{Need: s.Step("cut_steel", "Half the bottom steel that the hole cuts", "A_t = A_s*D_i/2", unit.MM2), Largest: 32,
+		Where: "as rings round the hole, side by side on the bottom mesh"}.Choose(s)
+	bars := rings.Bars("rings round the hole", 1)
+	bars.Spacing = min(100, math.Floor(500*(r.Outer.Value-r.Inner.Value-0.4)/rings.Count.Value))
+	first := r.Inner.Value + 2*holeRingInset
+	last := first + 2*(rings.Count.Value-1)*bars.Spacing/1000
+	return s.Bar(bars.Ring((first+last)/2).Varying(first, last))
+}
+
+const holeRingInset = 0.1 // m, from the hole's edge to the first ring
+
+// HoleRings gives the radii of the first and last rings of TrimHole, in m.
+func (r RaftBars) HoleRings(rings record.Bar) (first, last float64) {
+	first = r.Inner.Value/2 + holeRingInset
+	return first, rings.Legs[0] - first
 }
 
 // Girder designs the ring girder, upside down under the columns, from its actions under the full load. The cover is

@@ -181,7 +181,11 @@ func (t *Tank) Details(s *design.Sheet) {
 	t.Stand.Details(s)
 	s.Draw("Raft: plan, with the top bars above and the bottom bars below", func(d *draw.Canvas) {
 		t.raft.Plan(d)
-		d.Hoop(t.hole, draw.Point{}, t.raft.Inner.Value/2+0.1)
+		if t.hole.Mark != "" {
+			first, last := t.raft.HoleRings(t.hole)
+			d.Hoop(t.hole, draw.Point{}, first)
+			d.Hoop(t.hole, draw.Point{}, last)
+		}
 		for _, place := range t.Stand.Places() {
 			d.CutCircle(place, s.Get("d_c")/2000)
 		}
@@ -194,6 +198,11 @@ func (t *Tank) Details(s *design.Sheet) {
 func (t *Tank) raftSection(s *design.Sheet, d *draw.Canvas) {
 	centre, half, top, starter := s.Get("r"), s.Get("d_c")/2000, s.Get("z_b"), t.Stand.Column.Starter
 	t.raft.Section(d)
+	if t.hole.Mark != "" {
+		const level = 0.13 // on the bottom mesh
+		first, last := t.raft.HoleRings(t.hole)
+		d.Dots(t.hole, draw.P(first, level), draw.P(last, level))
+	}
 	d.Cut(draw.Rect(centre-half, top, centre+half, top+0.6)...)
 	t.foundationGirder.Bars(d, draw.P(centre, 0))
 	for _, side := range []float64{-1, 1} {

@@ -13,13 +13,13 @@ type Annulus struct{ Outer, Inner, Support float64 }
 // Moments gives the radial and ring moments at a radius, positive when they stretch the bottom.
 func (a Annulus) Moments(x float64) (radial, ring float64) {
 	// Adding the two solutions that carry no load frees the edges.
-	even, falling := 0.0, 0.0
+	falling := 0.0
 	outer, _ := a.loaded(a.Outer)
 	if a.Inner > 0 {
 		inner, _ := a.loaded(a.Inner)
 		falling = (outer - inner) / (1/(a.Inner*a.Inner) - 1/(a.Outer*a.Outer))
 	}
-	even = -outer - falling/(a.Outer*a.Outer)
+	even := -outer - falling/(a.Outer*a.Outer)
 	radial, ring = a.loaded(x)
 	if a.Inner > 0 {
 		falling /= x * x

@@ -35,7 +35,7 @@ func TestTwoEqualLoads(t *testing.T) {
 		train := Train{{Weight: weight}, {Offset: gap, Weight: weight}}
 		want := weight * span / 4
 		if gap < (2-math.Sqrt2)*span {
-			want = 2 * weight * math.Pow(span/2-gap/4, 2) / span
+			want = 2 * weight * (span/2 - gap/4) * (span/2 - gap/4) / span
 		}
 		expect(t, "the greatest moment", train.GreatestMoment(span).Value, want, 1e-6)
 		expect(t, "the end shear", train.Shear(span, 0).Value, weight*(1+max(0, 1-gap/span)), 1e-6)
@@ -47,7 +47,7 @@ func TestTwoUnequalLoads(t *testing.T) {
 	train := Train{{Weight: light}, {Offset: gap, Weight: heavy}}
 	resultant := light * gap / (light + heavy) // from the heavy load
 	worst := train.GreatestMoment(span)
-	expect(t, "the greatest moment", worst.Value, (light+heavy)*math.Pow(span-resultant, 2)/(4*span), 1e-6)
+	expect(t, "the greatest moment", worst.Value, (light+heavy)*(span-resultant)*(span-resultant)/(4*span), 1e-6)
 	expect(t, "its section", worst.At, (span+resultant)/2, 1e-4)
 	_, shears := train.Envelope(span, 4)
 	expect(t, "the end shear, either way", shears[0].Value, heavy+light*(1-gap/span), 1e-6)

@@ -43,7 +43,7 @@ func TestTensionSatisfiesTheChangeOfState(t *testing.T) {
 	for _, w := range append(Conductors, EarthWires...) {
 		for _, want := range []float64{500, 8000, 60000} {
 			const load, rise = 4000.0, 43.0
-			constant := want/w.Area - w.Modulus*math.Pow(load/want, 2)/24 + w.Modulus*w.Expansion*rise
+			constant := want/w.Area - w.Modulus*load/want*(load/want)/24 + w.Modulus*w.Expansion*rise
 			if got := w.Tension(constant, load, rise); math.Abs(got/want-1) > 1e-9 {
 				t.Errorf("%s: %g N, not %g", w.Name, got, want)
 			}

@@ -99,7 +99,7 @@ func TestStiffFloorsSwayAsAShearBuilding(t *testing.T) {
 	const storeys, height, side, load, bay = 3, 6.0, 0.23, 10.0, 6.0
 	_, b := run(t, inputs{"bays_x": []float64{bay}, "bays_y": []float64{bay}, "storeys": storeys, "storey_height": height, "floor_dead_load": load - 0.25,
 		"roof_dead_load": load, "live_load": 1, "beam_depth": 1200, "beam_width": 800, "column_size_x": 1000 * side, "column_size_y": 1000 * side})
-	stiffness, mass := 4*12*25e6*0.7*math.Pow(side, 4)/12/math.Pow(height, 3), load*bay*bay/9.81
+	stiffness, mass := 4*12*25e6*0.7*math.Pow(side, 4)/12/(height*height*height), load*bay*bay/9.81
 	modes := b.cases[len(b.cases)-1].spectrum.modes
 	for j := range storeys {
 		want := math.Pi / (math.Sqrt(stiffness/mass) * math.Sin(float64(2*j+1)*math.Pi/(2*(2*storeys+1))))

@@ -23,7 +23,7 @@ func (t *tank) shellBars(root *design.Sheet) {
 
 	root.Section("Cone: bars")
 	s = openCone(root).Bind("L", t.cone.Slant)
-	t.cone = t.cone.Cone.Design(s, t.coneForces, members.ConeNeeds{Least: overhead.Least(s, s.Ref("t_k")), QuakePressure: quake, TopBars: t.Wall.FootMat})
+	t.cone = t.cone.Design(s, t.coneForces, members.ConeNeeds{Least: overhead.Least(s, s.Ref("t_k")), QuakePressure: quake, TopBars: t.Wall.FootMat})
 	overhead.Notes(s)
 	s.Member("Container", "K")
 	s.Measure(record.Plaster, "Inside the wall, the cone and the bottom dome", "A_p = pi*D*H + pi*(r_w + r)*L + S_2")

@@ -42,7 +42,7 @@ func TestPrismSwaysAsACantilever(t *testing.T) {
 	r := line(map[string]float64{"top_width": 300, "base_width": 300, "conductor_height": 5.8})
 	const height, wires, wind = 5800.0, 710.0, 0.3 // mm, N and N/mm
 	stiffness := 0.35 * 5000 * math.Sqrt(20) * math.Pow(300, 4) / 12
-	want := (wires*math.Pow(height, 3)/3 + wind*math.Pow(height, 4)/8) / stiffness
+	want := (wires*height*height*height/3 + wind*math.Pow(height, 4)/8) / stiffness
 	if got := r.Find("pole.tip_deflection").Value; math.Abs(got/want-1) > 0.002 {
 		t.Errorf("it sways %g mm, not %g", got, want)
 	}

@@ -171,5 +171,5 @@ func (t *tower) weighSections(s *design.Sheet) {
 
 func listBolts(s *design.Sheet, role string, diameter float64, count int) record.Member {
 	const massOf16 = 0.15 // kg, with its nut and washer
-	return s.Steelwork(role, fmt.Sprintf("M%g", diameter), count, 3*diameter/1000, float64(count)*massOf16*math.Pow(diameter/16, 3))
+	return s.Steelwork(role, fmt.Sprintf("M%g", diameter), count, 3*diameter/1000, float64(count)*massOf16*diameter/16*(diameter/16)*(diameter/16))
 }

@@ -3,7 +3,6 @@ package members
 import (
 	"math"
 
-	"structbook/calc/internal/analysis/plate"
 	"structbook/calc/internal/codes/is456"
 	"structbook/calc/internal/design"
 	"structbook/calc/internal/draw"
@@ -19,6 +18,8 @@ type RoundRaft struct {
 	RibWidth     design.Figure // mm, of the girder or the shaft's wall
 	RibDepth     design.Figure // mm, from the raft's underside
 	Depth        design.Figure // m, from the ground to the underside
+
+	tiltShare float64 // the greatest pressure from overturning, over the greatest pressure; Bear finds it
 }
 
 func (r RoundRaft) open(s *design.Sheet) *design.Sheet {
@@ -27,12 +28,16 @@ func (r RoundRaft) open(s *design.Sheet) *design.Sheet {
 }
 
 // Bear checks the soil, and gives the greatest pressure that bends the raft.
-func (r RoundRaft) Bear(sheet *design.Sheet, loads []SoilLoad) design.Figure {
+func (r *RoundRaft) Bear(sheet *design.Sheet, loads []SoilLoad) design.Figure {
 	s := r.open(sheet)
 	s.Step("area", "Area", "A = pi*(D_o^2 - D_i^2)/4", unit.M2)
 	s.Step("modulus", "Modulus of the base", "Z_f = pi*(D_o^4 - D_i^4)/(32*D_o)", unit.M3)
 	s.Step("own_pressure", "Weight over that of the soil it replaces", "q_x = (gamma_c - 18)*(t + 2*pi*r*b_g*(d_g - t)/(1000*A))/1000", unit.KNPerM2)
-	return ground(s, loads)
+	greatest := ground(s, loads)
+	for _, load := range loads {
+		r.tiltShare = max(r.tiltShare, load.Moment.Value/s.Get("Z_f")/greatest.Value)
+	}
+	return greatest
 }
 
 // RaftBars is a designed RoundRaft. A narrow ring has radial and ring bars at the bottom; any other raft has a mesh.
@@ -43,37 +48,37 @@ type RaftBars struct {
 
 func (r RoundRaft) narrow() bool { return r.Inner.Value >= 0.4*r.Outer.Value }
 
-// Design bends the slab as a plate under a factored pressure, taken as even, and chooses its bars.
+// Design bends the slab as a plate under the pressure from Bear, factored, and chooses its bars.
 func (r RoundRaft) Design(sheet *design.Sheet, pressure design.Figure) RaftBars {
 	s, bars := r.open(sheet).Bind("q_u", pressure), RaftBars{RoundRaft: r}
-	outer, inner, circle, rib := r.Outer.Value/2, r.Inner.Value/2, r.Circle.Value, r.RibWidth.Value/2000
+	solved := r.plate()
+	innerFace, outerFace := r.faces()
 	OpenStrip(s, r.Thickness, s.Value("slab_cover", "Cover to the upper layer of bars", "c_e", FootingCover+40, unit.MM))
 	s.Say("The slab is a thin plate with free edges, held down on the circle of the rib. The closed-form solution gives its moments for a unit pressure.")
-	solved := plate.Annulus{Outer: outer, Inner: inner, Support: circle}
 	_, ring, top := solved.Extremes()
-	inside, _ := solved.Moments(max(inner, circle-rib))
-	outside, _ := solved.Moments(min(outer, circle+rib))
+	inside, _ := solved.Moments(innerFace)
+	outside, _ := solved.Moments(outerFace)
 	s.Value("radial_factor", "Radial, at the rib's faces", "m_r", max(inside, outside, 0), unit.M2)
 	s.Value("ring_factor", "Round the ring, at its greatest", "m_t", ring, unit.M2)
 	s.Value("top_factor", "The greatest that stretches the top", "m_top", top, unit.M2)
-	s.Step("outer_section", "Radius at $d$ outside the rib", "x_o = min(D_o/2, r + (b_g/2 + d)/1000)", unit.M)
-	s.Step("inner_section", "Radius at $d$ inside the rib", "x_i = max(D_i/2, 0.01, r - (b_g/2 + d)/1000)", unit.M)
-	shear := s.Step("shear", "Shear at the worse of them", "V_u = q_u*max((D_o^2/4 - x_o^2)/(2*x_o), (x_i^2 - D_i^2/4)/(2*x_i))", unit.KNPerM)
+	s.Value("tilt_share", "Share of the greatest pressure that overturning gives", "k_o", r.tiltShare, unit.None)
+	s.Step("tilt_pressure", "Factored pressure from overturning, at the edge", "Delta_u = k_o*q_u", unit.KNPerM2)
+	shear := r.actions(s)
 	face := Face{Shear: shear, ShearSteel: 0.5, Smallest: 10, Largest: 32, Where: "each way at the bottom"}
 	if r.narrow() {
-		face.Moment = s.Step("bottom_moment", "Radial moment", "M_u = q_u*m_r", unit.KNmPerM)
-		face.Widest, face.Where = 300*min(1, (circle+rib)/outer), "radially at the bottom, measured at the rib's outer face"
+		face.Moment = s.Step("bottom_moment", "Radial moment", "M_u = M_ru", unit.KNmPerM)
+		face.Widest, face.Where = 300*outerFace/solved.Outer, "radially at the bottom, measured at the rib's outer face"
 	} else {
-		face.Moment = s.Step("bottom_moment", "Moment for the bottom mesh", "M_u = q_u*max(m_r, m_t)", unit.KNmPerM)
+		face.Moment = s.Step("bottom_moment", "Moment for the bottom mesh", "M_u = max(M_ru, M_tu)", unit.KNmPerM)
 	}
 	bars.Bottom = face.Design(s.Part("bottom"))
 	if r.narrow() {
-		bars.Rings = Face{Moment: s.Step("ring_moment", "Ring moment", "M_t = q_u*m_t", unit.KNmPerM), Smallest: 10, Largest: 25,
+		bars.Rings = Face{Moment: s.Step("ring_moment", "Ring moment", "M_t = M_tu", unit.KNmPerM), Smallest: 10, Largest: 25,
 			Where: "as rings at the bottom"}.Design(s.Part("rings"))
 	}
 	// Where an edge is about to lift, the slab and the fill on it hang from the rib.
 	bars.Top = Face{Smallest: 10, Largest: 25, Where: "each way at the top", Moment: s.Step("top_moment", "Moment that stretches the top",
-		"M_top = max(q_u*m_top, 1.5*(18*D_f + (gamma_c - 18)*t/1000)*m_r)", unit.KNmPerM)}.Design(s.Part("top"))
+		"M_top = max(q_u*m_top, 1.5*(18*D_f + (gamma_c - 18)*t/1000)*max(m_r, m_t) + Delta_u*max(0, m_a - m_r, m_b - m_t))", unit.KNmPerM)}.Design(s.Part("top"))
 	return bars
 }
 

@@ -3,7 +3,6 @@ package members
 import (
 	"math"
 
-	"structbook/calc/internal/analysis/plate"
 	"structbook/calc/internal/codes/is1893"
 	"structbook/calc/internal/codes/is456"
 	"structbook/calc/internal/design"
@@ -77,9 +76,10 @@ func (f RingFoundation) Bear(sheet *design.Sheet, gravityID string) (b RaftBeari
 func (f RingFoundation) Slab(sheet *design.Sheet, b RaftBearing, cover, byHand design.Figure) RaftBars {
 	s, bars := f.open(sheet).Bind("q", b.Design).Bind("f", f.Factor).Bind("c", cover), RaftBars{RoundRaft: f.RoundRaft}
 	s.Say("The slab is a thin plate with free edges, held down on the girder's centre line. The closed-form solution gives its moments for a unit pressure.")
-	solved, rib := plate.Annulus{Outer: f.Outer.Value / 2, Inner: f.Inner.Value / 2, Support: f.Circle.Value}, f.RibWidth.Value/2000
-	inside, _ := solved.Moments(max(solved.Inner, solved.Support-rib))
-	outside, _ := solved.Moments(min(solved.Outer, solved.Support+rib))
+	solved := f.plate()
+	innerFace, outerFace := f.faces()
+	inside, _ := solved.Moments(innerFace)
+	outside, _ := solved.Moments(outerFace)
 	_, atHole := solved.Moments(solved.Inner)
 	_, ring, top := solved.Extremes()
 	s.Value("radial_factor", "Radial, at the worse face of the girder", "m_r", max(inside, outside, 0), unit.M2)
@@ -93,25 +93,24 @@ func (f RingFoundation) Slab(sheet *design.Sheet, b RaftBearing, cover, byHand d
 	}
 
 	OpenStrip(s, f.Thickness, s.Step("upper_cover", "Cover to the upper layer, which is used for both", "c_2 = c + max(15, t/50)", unit.MM))
-	s.Step("outer_section", "Radius at $d$ outside the girder", "x_o = min(D_o/2, r + (b_g/2 + d)/1000)", unit.M)
-	s.Step("inner_section", "Radius at $d$ inside it", "x_i = max(D_i/2, 0.01, r - (b_g/2 + d)/1000)", unit.M)
-	radial := Face{ShearSteel: 0.5, Smallest: 10, Largest: 32,
-		Shear: s.Step("shear", "Factored shear at the worse of them", "V_u = f*q*max((D_o^2/4 - x_o^2)/(2*x_o), (x_i^2 - D_i^2/4)/(2*x_i))", unit.KNPerM)}
+	s.Bind("A", b.Area).Bind("Z_r", b.Modulus).Step("factored_pressure", "Factored pressure", "q_u = f*q", unit.KNPerM2)
+	s.Step("tilt_pressure", "Factored pressure from overturning, at the edge", "Delta_u = f*max(M_f, M_e)/Z_r", unit.KNPerM2)
+	radial := Face{ShearSteel: 0.5, Smallest: 10, Largest: 32, Shear: f.actions(s)}
 	if f.narrow() {
-		radial.Moment = s.Step("bottom_moment", "Factored radial moment", "M_u = f*M_r", unit.KNmPerM)
-		radial.Widest, radial.Where = 300*min(1, (solved.Support+rib)/solved.Outer), "radially at the bottom, measured at the girder's outer face"
+		radial.Moment = s.Step("bottom_moment", "Moment for the radial bars", "M_u = max(f*M_r, M_ru)", unit.KNmPerM)
+		radial.Widest, radial.Where = 300*outerFace/solved.Outer, "radially at the bottom, measured at the girder's outer face"
 		bars.Bottom = radial.Design(s.Part("bottom"))
-		bars.Rings = Face{Moment: s.Step("ring_moment", "Factored ring moment", "M_t = f*q*m_t", unit.KNmPerM), Smallest: 10, Largest: 32,
+		bars.Rings = Face{Moment: s.Step("ring_moment", "Moment for the rings", "M_t = M_tu", unit.KNmPerM), Smallest: 10, Largest: 32,
 			Where: "as rings at the bottom"}.Design(s.Part("rings"))
 	} else {
-		radial.Moment, radial.Where = s.Step("bottom_moment", "Factored moment for a square mesh", "M_u = f*max(M_r, q*m_t)", unit.KNmPerM), "each way at the bottom"
+		radial.Moment, radial.Where = s.Step("bottom_moment", "Factored moment for a square mesh", "M_u = max(f*M_r, M_ru, M_tu)", unit.KNmPerM), "each way at the bottom"
 		bars.Bottom = radial.Design(s.Part("bottom"))
 	}
 	upper := s.Part("top").Bind("A_b", max2(bars.Bottom.Area, bars.Rings.Area))
-	upper.Bind("Z_r", b.Modulus).Bind("A", b.Area).Step("hanging_load", "Factored load that hangs from the girder, on the side that tends to lift",
+	upper.Step("hanging_load", "Factored load that hangs from the girder, on the side that tends to lift",
 		"q_h = max(0, f*M_e/Z_r - 0.9*P_e/A, f*M_f/Z_r - 0.9*P/A)", unit.KNPerM2)
 	bars.Top = Face{Smallest: 10, Largest: 32, Where: "each way at the top",
-		Moment: upper.Step("moment", "Factored moment that stretches the top", "M_top = max(f*q*m_top, q_h*max(M_r/q, m_t))", unit.KNmPerM),
+		Moment: upper.Step("moment", "Factored moment that stretches the top", "M_top = max(q_u*m_top, q_h*max(M_r/q, m_t) + Delta_u*max(0, m_a - m_r, m_b - m_t))", unit.KNmPerM),
 		Least:  upper.Step("least", "At least half the bottom steel", "A_l = max(A_min, A_b/2)", unit.MM2PerM)}.Design(upper)
 	if cover.Value < FootingCover+bars.Bottom.Diameter.Value/2 {
 		s.Warn("The raft's effective cover of {c} mm leaves its bars under the 50 mm of clear cover that IS 456 26.4.2.2 asks for.")

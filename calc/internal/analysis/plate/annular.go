@@ -42,12 +42,20 @@ func (a Annulus) loaded(x float64) (radial, ring float64) {
 
 // Extremes gives the greatest moments that stretch the bottom, radial and ring, and the greatest that stretches the top.
 func (a Annulus) Extremes() (radial, ring, top float64) {
-	const steps = 8
-	for i := 0.0; i <= steps; i++ {
-		for _, x := range [2]float64{a.Inner + (a.Support-a.Inner)*i/steps, a.Support + (a.Outer-a.Support)*i/steps} {
-			r, t := a.Moments(x)
-			radial, ring, top = max(radial, r), max(ring, t), max(top, -r, -t)
-		}
+	for _, x := range a.stations() {
+		r, t := a.Moments(x)
+		radial, ring, top = max(radial, r), max(ring, t), max(top, -r, -t)
 	}
 	return radial, ring, top
+}
+
+const stationSteps = 8
+
+// stations gives the radii that are searched for the greatest moments.
+func (a Annulus) stations() (radii [2 * (stationSteps + 1)]float64) {
+	for i := range stationSteps + 1 {
+		share := float64(i) / stationSteps
+		radii[2*i], radii[2*i+1] = a.Inner+(a.Support-a.Inner)*share, a.Support+(a.Outer-a.Support)*share
+	}
+	return radii
 }

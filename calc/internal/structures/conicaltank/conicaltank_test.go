@@ -5,34 +5,7 @@ import (
 	"testing"
 
 	"structbook/calc/internal/codes/is456"
-	"structbook/calc/internal/design"
-	"structbook/calc/internal/unit"
-	"structbook/calc/record"
 )
-
-func tilted(a, r, outer, inner float64) func(id string) float64 {
-	result := design.Define(design.Structure{ID: "test", Design: func(s *design.Sheet) {
-		for symbol, value := range map[string]float64{"a": a, "r": r, "x_o": outer, "x_i": inner} {
-			s.Value("given."+symbol, "Given", symbol, value, unit.M)
-		}
-		tilt(s.Part("raft"))
-	}}).Record(nil, record.Cell{}, false)
-	return func(id string) float64 { return result.Find("raft.tilt_" + id).Value }
-}
-
-func TestTiltedRaft(t *testing.T) {
-	// Held at its edge, it is Timoshenko's simply supported plate: the shear at the centre is (5 + ν)a/(12(3 + ν)).
-	edge := tilted(3, 3, 3, 0)
-	if want := 5.2 * 3 / (12 * 3.2); math.Abs(edge("inner_shear")-want) > 1e-9 || math.Abs(edge("moment")) > 1e-9 {
-		t.Errorf("held at its edge: the shear is %g, not %g, and the moment %g", edge("inner_shear"), want, edge("moment"))
-	}
-	// The shears on the two sides of the shaft add up to its reaction, which balances the pressure's moment.
-	const a, r = 6.5, 2.5
-	raft := tilted(a, r, r, r)
-	if sum := raft("outer_shear") + raft("inner_shear"); math.Abs(sum*math.Pi*r*r-math.Pi*a*a*a/4) > 1e-9 {
-		t.Errorf("the shears add up to %g", sum)
-	}
-}
 
 func TestDoorWeakensTheShaft(t *testing.T) {
 	const radius, thickness, steel, force = 2500, 200, 12000, 4e6

@@ -28,34 +28,21 @@ func (t *tank) designRaft(root *design.Sheet) {
 
 	s.Step("outer_section", "Radius at $d$ outside the shaft", "x_o = min(a, r + (t_b/2 + d)/1000)", unit.M)
 	s.Step("inner_section", "Radius at $d$ inside it", "x_i = max(0, r - (t_b/2 + d)/1000)", unit.M)
-	tilt(s)
+	bars := members.RaftBars{RoundRaft: members.RoundRaft{Outer: s.Ref("D_r"), Inner: s.Chosen("hole", "Hole in the raft", "D_h", 0, unit.M), Circle: s.Ref("r"),
+		Thickness: s.Ref("t_f"), RibWidth: s.Ref("t_b"), RibDepth: s.Step("buried_depth", "From the raft's underside to the ground", "d_g = 1000*D_f", unit.MM), Depth: s.Ref("D_f")}}
+	s.Heading("With wind or earthquake")
+	bars.Tilt(s)
 	s.Step("tilt_pressure", "Pressure added at the edge, tank full", "Delta = max(Delta_w, Delta_f)", unit.KNPerM2)
 	s.Step("outer_shear", "Factored shear outside the shaft", "V_o = f*(p*(a^2 - x_o^2)/(2*x_o) + Delta*v_o)", unit.KNPerM)
 	s.Step("inner_shear", "Inside it", "V_i = f*(p*x_i/2 + Delta*v_i)", unit.KNPerM)
-	bars := members.RaftBars{RoundRaft: members.RoundRaft{Outer: s.Ref("D_r"), Inner: s.Chosen("hole", "Hole in the raft", "D_h", 0, unit.M), Circle: s.Ref("r"),
-		Thickness: s.Ref("t_f"), RibWidth: s.Ref("t_b"), RibDepth: s.Step("buried_depth", "From the raft's underside to the ground", "d_g = 1000*D_f", unit.MM), Depth: s.Ref("D_f")}}
 	bars.Bottom = members.Face{Smallest: 12, ShearSteel: 0.35, Where: "each way at the bottom",
 		Shear:  s.Step("shear", "The greater shear", "V_u = max(V_o, V_i)", unit.KNPerM),
-		Moment: s.Step("bottom_moment", "Moment for the bottom mesh", "M_u = f*(max(M_r, M_t) + Delta*m_a)", unit.KNmPerM)}.Design(s.Part("bottom"))
+		Moment: s.Step("bottom_moment", "Moment for the bottom mesh", "M_u = f*(max(M_r, M_t) + Delta*max(m_a, m_b))", unit.KNmPerM)}.Design(s.Part("bottom"))
 	s.Step("lifting_moment", "On the lifting side, full or empty, the slab hangs from the shaft with",
 		"M_h = max(f*Delta_f*m_a - 0.9*M_r, f*max(Delta_w, Delta_e)*m_a - 0.9*M_r*(P_e + G_u)/P)", unit.KNmPerM)
 	bars.Top = members.Face{Smallest: 12, Where: "each way at the top",
 		Moment: s.Step("top_moment", "Moment for the top mesh", "M_top = max(0, -f*M_c, M_h)", unit.KNmPerM)}.Design(s.Part("top"))
 	t.raft = bars.Schedule(s)
-}
-
-// tilt works the moment m_a and the shears v_o and v_i of a plate of radius a, held on a circle of radius r, under
-// a pressure that runs from -1 to 1 across it. The deflection is a function of the radius times the cosine of the
-// angle, and the free edge settles its one constant.
-func tilt(s *design.Sheet) {
-	s.Heading("With wind or earthquake")
-	s.Say("The overturning moment adds a pressure that varies in a straight line across the raft. These factors are the plate's closed-form " +
-		"solution for a unit pressure at the edge. A square mesh takes the greatest moment both ways.")
-	s.Step("tilt_reaction", "Greatest reaction of the shaft", "n_a = a^3/(4*r^2)", unit.M)
-	s.Step("tilt_constant", "Constant that frees the edge", "C_a = (n_a*(0.4*a - 0.3*r^2/a - 0.1*r^4/a^3) - 20.8*a^2/192)/(6.4*a)", unit.M)
-	s.Step("tilt_moment", "Radial moment at the shaft", "m_a = 20.8*r^3/(192*a) + 6.4*C_a*r", unit.M2)
-	s.Step("tilt_outer_shear", "Shear outside the shaft", "v_o = abs(3*x_o^2/(8*a) + 8*C_a - n_a*(1 + r^2/x_o^2)/2)", unit.M)
-	s.Step("tilt_inner_shear", "Shear inside it", "v_i = abs(3*x_i^2/(8*a) + 8*C_a)", unit.M)
 }
 
 // bear sizes the raft's diameter for the soil and for stability.

@@ -71,3 +71,15 @@ func TestRoundTanksThatCannotBeBuilt(t *testing.T) {
 		}
 	}
 }
+
+func TestCircularTanksInZoneV(t *testing.T) {
+	for i, capacity := range []float64{10, 100, 500, 2000} {
+		for j, base := range []string{"base=flexible", "base=hinged", "base=fixed"} {
+			passesWithin(t, tank(t, "circular-tank", fmt.Sprint("capacity=", capacity), "seismic_zone=V", base, tankCodes[(i+j)%3]),
+				map[string]float64{"key_depth": 1.5, "floor_thickness": 250 + capacity/5})
+		}
+	}
+	if brief := calc.Brief(tank(t, "circular-tank", "capacity=500", "seismic_zone=V", "key_depth=0"), nil); brief.Status == record.OK {
+		t.Error("with no key, friction alone holds a tank in zone V")
+	}
+}

@@ -28,6 +28,7 @@ type tank struct {
 	wall  members.TankWallDetail
 	floor floorBars
 	joint jointBars
+	key   shearKey
 
 	manholeTrim, ventTrim, pipeTrim record.Bar
 }
@@ -46,7 +47,7 @@ func work(s *design.Sheet) {
 		t.designWall(s)
 		t.designJoint(s)
 		t.designFloor(s)
-		stability(s)
+		t.stability(s)
 	})
 	t.drawings(s)
 }

@@ -48,7 +48,7 @@ func (g section) elevation(d *draw.Canvas) {
 	d.Shade(draw.Soil, draw.Rect(-g.edge-0.1, -g.slab-0.1, g.edge+0.1, -g.slab)...)
 	d.Cut(draw.Rect(-g.edge, -g.slab, g.edge, 0)...)
 	for _, outline := range [][]draw.Point{draw.Rect(g.radius, 0, g.outside, g.height), draw.Rect(g.radius, g.height, g.ringOut, g.height+g.ringDepth),
-		g.dome.Outline(g.springs), g.upstand()} {
+		g.dome.Outline(g.springs), g.upstand(), g.keyOutline()} {
 		if outline != nil {
 			d.Cut(outline...)
 			d.Cut(draw.Mirror(outline...)...)
@@ -166,6 +166,10 @@ func (g section) floorSection(d *draw.Canvas, from float64) {
 	d.Cut(draw.Rect(from, -g.slab, g.edge, 0)...)
 	if outline := g.upstand(); outline != nil {
 		d.Cut(outline...)
+	}
+	if outline := g.keyOutline(); outline != nil {
+		d.Cut(outline...)
+		g.keyBars(d, from)
 	}
 	d.Bar(g.floor.top, draw.P(from, top), draw.P(end, top))
 	d.Bar(g.floor.bottom, draw.P(from, bottom), draw.P(end, bottom))

@@ -24,21 +24,20 @@ func earthquake(root *design.Sheet) {
 	s.Step("moment", "Moment on the floor, with the water", "M_e = sqrt((A_h*W_i*h_i + M_t)^2 + (A_c*W_c*h_c)^2)", unit.KNm).Cite("IS 1893-2 4.7").BindIn(root, "M_e")
 }
 
-func stability(root *design.Sheet) {
+func (t *tank) stability(root *design.Sheet) {
 	root.Section("Stability in an earthquake")
 	s := root.Part("stability").SizedBy("floor_projection")
 	s.Step("empty_weight", "Weight of the empty tank", "W_0 = W_t + W_w + W_f", unit.KN)
 	s.Step("full_shear", "Shear under the floor, full", "F = V_e + A_h*W_f", unit.KN)
 	s.Step("full_moment", "Moment under the floor, full", "M_o = M_e + (V_e + A_h*W_f/2)*t_f/1000", unit.KNm)
 	s.Step("empty_moment", "The same, empty", "M_0 = M_t + A_h*(W_0 - W_f/2)*t_f/1000", unit.KNm)
-	full := s.Check("full_sliding", "The full tank does not slide", "1.4*F <= mu*0.9*(W_0 + W_l)", unit.KN, "IS 456 20.2").Grow()
-	empty := s.Check("empty_sliding", "The empty tank does not slide", "1.4*A_h*W_0 <= mu*0.9*W_0", unit.KN, "IS 456 20.2").Grow()
-	if !full.OK || !empty.OK {
-		s.Warn("Friction alone does not hold the tank in an earthquake. Give a base_friction that the site bears out, or key the floor into the ground.")
-	}
+	t.sliding(s)
 	s.Check("full_overturning", "The full tank does not overturn", "1.4*M_o <= 0.9*(W_0 + W_l)*r_f", unit.KNm, "IS 456 20.1")
 	s.Check("empty_overturning", "The empty tank does not overturn", "1.4*M_0 <= 0.9*W_0*r_f", unit.KNm, "IS 456 20.1")
 	s.Step("edge_pressure", "Pressure at the floor's edge", "q_e = (W_0 + W_l)/(pi*r_f^2) + M_o/(pi*r_f^3/4)", unit.KNPerM2)
 	is1893.BearingIncrease(s)
 	s.Check("bearing", "The soil carries it", "q_e <= k_q*q_a", unit.KNPerM2, "IS 1893-1 6.3.5.2").Grow(widening(s)...)
+	if t.key.depth > 0 {
+		t.key.design(s)
+	}
 }

@@ -47,6 +47,7 @@ type TankWallDetail struct {
 	Inner, Outer, Foot    record.Bar
 	BaseMoment, BaseShear design.Figure
 	QuakeMoment           design.Figure // what an earthquake adds to BaseMoment
+	QuakeShear            design.Figure // and to BaseShear
 	solutions             []shell.Wall
 	footHeight, hoopInset float64
 }
@@ -141,6 +142,7 @@ func (w *TankWallDetail) verticals(s *design.Sheet) {
 	w.BaseShear = s.Value("foot_shear", "Shear at the foot, from the shell's solution", "V_0", math.Abs(own.Shear(0)), unit.KNPerM)
 	if w.QuakePressure.Exists() && w.Base != shell.Sliding {
 		face.QuakeShear = s.Bind("p_e", w.QuakePressure).Step("quake_shear", "Added by an earthquake, at most", "V_q = 2*V_0*p_e/(gamma_w*H)", unit.KNPerM)
+		w.QuakeShear = face.QuakeShear
 	}
 
 	s.Heading("Vertical bars, outer face")
@@ -195,6 +197,12 @@ func (w *TankWallDetail) schedule(s *design.Sheet) {
 	w.Inner = upright(w.InnerMat, "vertical, water face", inner, foot, top)
 }
 
+// ToeNeeded gives the floor, in m beyond the outer face, that lets the bars of a fixed foot turn outward. The water
+// opens that corner, and bars which turn inward round it are weak.
+func (w TankWallDetail) ToeNeeded() float64 {
+	return w.Foot.Legs[1] + 0.04 - (w.Thickness.Value-w.Cover.Value)/1000
+}
+
 // Section draws the right-hand wall between two heights above its foot, which is at y. The axis is at x = 0.
 func (w TankWallDetail) Section(d *draw.Canvas, y, from, to float64) {
 	radius, height, cover := w.Diameter.Value/2, w.Height.Value, w.Cover.Value/1000
@@ -227,7 +235,7 @@ func (w TankWallDetail) Section(d *draw.Canvas, y, from, to float64) {
 	upright(w.Outer, outer, cover, top-w.Outer.Legs[0], -1)
 	upright(w.Inner, inner, cover, top-w.Inner.Legs[0], -1)
 	turn := -1.0
-	if w.Foot.Shape == record.Ell && w.Foot.Legs[1] <= w.Toe+w.Thickness.Value/1000-cover-0.04 {
+	if w.Foot.Shape == record.Ell && w.ToeNeeded() <= w.Toe+1e-9 {
 		turn = 1
 	}
 	upright(w.Foot, inner, cover-0.012, -w.IntoFloor, turn)

@@ -106,12 +106,9 @@ func (t *tank) designWall(root *design.Sheet) {
 		s.Refuse("wall_thickness", "is {t} mm; it leaves no room for two layers of bars with an effective cover of {c_w} mm")
 	}
 	wall := members.TankWall{Diameter: s.Ref("D"), Height: s.Ref("H"), Thickness: s.Ref("t"), Cover: cover, Base: t.base,
-		QuakePressure: s.Ref("p_e"), IntoTop: (s.Get("d_r") - t.edition.Cover()) / 1000, Toe: 0.3}
+		QuakePressure: s.Ref("p_e"), IntoTop: (s.Get("d_r") - t.edition.Cover()) / 1000}
 	if t.base == shell.Fixed {
 		wall.IntoFloor = intoFloor(s.Get("t_f"))
-	}
-	if s.Given("floor_projection") {
-		wall.Toe = s.Get("e")
 	}
 	t.wallForces(s, wall.Solved(s, t.base))
 	wall.Least = t.edition.LeastSteel(s, is3370.Panel{Thickness: wall.Thickness, Length: wall.Diameter})

@@ -45,7 +45,7 @@ func (g section) upstand() []draw.Point {
 
 func (g section) elevation(d *draw.Canvas) {
 	d.Shade(draw.Water, draw.Rect(-g.radius, 0, g.radius, g.water)...)
-	d.Shade(draw.Soil, draw.Rect(-g.edge-0.1, -g.slab-0.1, g.edge+0.1, -g.slab)...)
+	d.Shade(draw.Soil, draw.Rect(-g.leanEdge(), -g.slab-0.1, g.leanEdge(), -g.slab)...)
 	d.Cut(draw.Rect(-g.edge, -g.slab, g.edge, 0)...)
 	for _, outline := range [][]draw.Point{draw.Rect(g.radius, 0, g.outside, g.height), draw.Rect(g.radius, g.height, g.ringOut, g.height+g.ringDepth),
 		g.dome.Outline(g.springs), g.upstand(), g.keyOutline()} {
@@ -153,7 +153,7 @@ func (g section) baseDetail(d *draw.Canvas) {
 	}
 	d.Solid(draw.Steel, draw.Rect(middle-0.004, joint-0.075, middle+0.004, joint+0.075)...)
 	d.Note(draw.P(middle, joint+0.06), "Water bar")
-	d.Note(draw.P(g.edge+0.05, -g.slab-0.05), "Lean concrete, 100, under a sliding sheet")
+	d.Note(draw.P(g.leanEdge()-0.05, -g.slab-0.05), "Lean concrete, 100, under a sliding sheet")
 	d.DimX(g.outside, g.edge, -g.slab)
 	d.DimY(-g.slab, 0, g.radius)
 }
@@ -162,7 +162,7 @@ func (g section) baseDetail(d *draw.Canvas) {
 func (g section) floorSection(d *draw.Canvas, from float64) {
 	cover := min(floorCover/1000.0, 0.3*g.slab)
 	end, top, bottom := g.edge-floorCover/1000.0, -cover, cover-g.slab
-	d.Shade(draw.Soil, draw.Rect(from, -g.slab-0.1, g.edge+0.1, -g.slab)...)
+	d.Shade(draw.Soil, draw.Rect(from, -g.slab-0.1, g.leanEdge(), -g.slab)...)
 	d.Cut(draw.Rect(from, -g.slab, g.edge, 0)...)
 	if outline := g.upstand(); outline != nil {
 		d.Cut(outline...)

@@ -64,14 +64,16 @@ func intoFloor(thickness float64) float64 { return max(thickness-floorCover-20, 
 func (t *tank) designKerb(joint *design.Sheet) {
 	joint.Heading("Kerb that holds the wall in an earthquake")
 	t.joint.push = joint.Step("kerb_push", "Push of the wall, at its greatest round half the kerb", "V_k = 2*V_e/(pi*r)", unit.KNPerM)
-	shear := joint.Step("kerb_force", "Factored push", "V_u = 1.5*V_k", unit.KNPerM)
+	joint.Step("kerb_force", "Factored push", "V_u = 1.5*V_k", unit.KNPerM)
 	moment := joint.Step("kerb_moment", "Moment at the root of a kerb 200 mm high", "M_u = V_u*0.2/2", unit.KNmPerM)
 	var mat members.Mat
 	var s *design.Sheet
 	kerb := func(width float64) {
 		s = joint.Part("kerb")
 		members.OpenStrip(s, s.Value("width", "Width of the kerb", "b_k", width, unit.MM), s.Value("cover", "Cover to the centre of its bars", "c_k", floorCover, unit.MM))
-		mat = members.Face{Moment: moment, Shear: shear, ShearSteel: 0.25, Largest: 12, Where: "as closed links that go round the floor's bottom bars"}.Design(s)
+		s.Check("shear_limit", "The kerb is wide enough for the push", "V_u/d <= tau_c_max/2", unit.NPerMM2, "IS 456 40.2.3.1")
+		shear := s.Step("near_shear", "Shear to design for, as the push is only 100 mm from the root", "V_n = V_u*min(1, 100/(2*d))", unit.KNPerM).Cite("IS 456 40.5.1")
+		mat = members.Face{Moment: moment, Shear: shear, ShearSteel: 0.25, Largest: 16, Where: "as closed links that go round the floor's bottom bars"}.Design(s)
 	}
 	t.joint.kerbWidth = joint.First(200, 25, 1500, kerb)
 	kerb(t.joint.kerbWidth)
@@ -97,6 +99,7 @@ func (t *tank) designFloor(root *design.Sheet) {
 	root.Section("Floor")
 	s := root.Part("floor").Member("Floor", "F").SizedBy("floor_thickness").BarsFrom("floor_bar_diameter")
 	s.Fit(func() { t.bear(s) })
+	t.wall.Toe = s.Get("e")
 	root.Bind("r_f", s.Ref("r_f")).Bind("W_f", s.Ref("W_f"))
 
 	s.Heading("Meshes")
@@ -104,7 +107,11 @@ func (t *tank) designFloor(root *design.Sheet) {
 	cover := s.Value("cover", "Cover to the centre of the bars", "c_f", min(floorCover+10, 0.4*thickness.Value), unit.MM)
 	least := t.edition.LeastSteel(s, is3370.Panel{Thickness: thickness, Length: s.Step("length", "Diameter of the floor", "D_f = 2*r_f", unit.M), GroundSlab: true})
 	s.Say("The shear at the wall's foot pulls the floor outward, and the meshes tie it.")
-	mesh := members.LiquidHoops{Thickness: thickness, Cover: cover, Tension: s.Ref("V_f"), Quake: t.joint.push, Where: "each way, top and bottom",
+	quake := t.wall.QuakeShear
+	if t.base == shell.Sliding {
+		quake = t.joint.push
+	}
+	mesh := members.LiquidHoops{Thickness: thickness, Cover: cover, Tension: s.Ref("V_f"), Quake: quake, Where: "each way, top and bottom",
 		Least: s.Bind("A_face", least.Face).Step("two_layers", "Least steel in two like layers", "A_min = 2*A_face", unit.MM2PerM)}.Design(s.Part("mesh"))
 	across := s.Get("D_f") - 2*floorCover/1000.0
 	t.floor = floorBars{top: members.Mesh(s, mesh, "top, each way", 1, across, 0), bottom: members.Mesh(s, mesh, "bottom, each way", 1, across, 0)}
@@ -147,6 +154,10 @@ func (t *tank) bear(s *design.Sheet) {
 	if t.base == shell.Sliding {
 		s.Value("kerb_room", "Width of the kerb and its gap", "e_k", (t.joint.kerbWidth+kerbGap)/1000, unit.M)
 		s.Check("kerb_fits", "The kerb stands on the floor", "e_k <= e", unit.M, "").Grow("floor_projection").Rule()
+	}
+	if t.base == shell.Fixed {
+		s.Value("toe_needed", "Projection that lets the water face's bars turn outward in the floor", "e_b", max(0, t.wall.ToeNeeded()), unit.M)
+		s.Aim("e_b <= e").Grow("floor_projection")
 	}
 	s.Step("radius", "Radius of the floor", "r_f = r + t/1000 + e", unit.M)
 	s.Step("weight", "Its weight", "W_f = gamma_c*pi*r_f^2*t_f/1000", unit.KN)

@@ -71,6 +71,14 @@ func (g section) keyOutline() []draw.Point {
 	return draw.Rect(g.edge-g.slab, -g.slab-g.key.depth, g.edge, -g.slab)
 }
 
+// leanEdge gives the radius at which the lean concrete ends.
+func (g section) leanEdge() float64 {
+	if g.key.depth > 0 {
+		return g.edge - g.slab
+	}
+	return g.edge + 0.1
+}
+
 // keyBars draws the key's bars, as far inward as a radius.
 func (g section) keyBars(d *draw.Canvas, from float64) {
 	cover := min((floorCover+10)/1000.0, 0.4*g.slab)

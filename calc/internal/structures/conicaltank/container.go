@@ -104,10 +104,24 @@ func (t *tank) loadCone(root *design.Sheet) {
 func (t *tank) designCone(root *design.Sheet) {
 	root.Section("Cone: stresses and bars")
 	s := openCone(root)
-	t.cone = t.cone.Design(s, t.coneForces, members.ConeNeeds{Least: t.least(s, "t_1"), QuakePressure: s.Ref("p_e")})
+	least := t.least(s, "t_1")
+	least.Face = rocking(s.Part("rocking").Bind("A_face", least.Face).Bind("N_m", t.coneForces.Meridional))
+	t.cone = t.cone.Design(s, t.coneForces, members.ConeNeeds{Least: least, QuakePressure: s.Ref("p_e")})
 	s.Provide("Lap the hoops by 2 $L_d$ and stagger the laps. Provide a water bar at every construction joint, and a puddle flange on every pipe.")
 	s.Measure(record.Plaster, "Waterproof plaster inside the container", "A_p = pi*(r + r_t)*L + S_d + pi*D_i*(H - h_d)")
 	s.Measure(record.Paint, "Outside of the container and the shaft", "A_o = S_r + pi*(D*d_t/1000 + (r + r_t)*L + (D_s + t_s/1000)*H_s)")
+}
+
+// rocking checks the narrow foot of the cone for the moment of wind or earthquake on the container, and gives the
+// steel that each face needs up the slope.
+func rocking(s *design.Sheet) design.Figure {
+	s.Say("Wind or earthquake rocks the container on the cone's foot, pressing one side and lifting the other.")
+	s.Step("full_force", "Meridional force that it adds, tank full", "N_1 = max(M_kw, M_kf)*L/(pi*r^2*H)", unit.KNPerM)
+	s.Step("empty_force", "Tank empty", "N_2 = max(M_kw, M_ke)*L/(pi*r^2*H)", unit.KNPerM)
+	s.Check("compression", "The pressed side carries it", "(N_m + N_1)/t_1 <= 4/3*sigma_cc", unit.NPerMM2, "IS 456 B-2.3")
+	s.Step("empty_compression", "Compression from the empty container", "N_0 = (W_r - q_l*S_r + G_t + G_c)*L/(2*pi*r*H)", unit.KNPerM)
+	s.Step("tension", "Factored tension on the lifting side", "T_u = max(0, 1.5*N_1 - 0.9*N_m, 1.5*N_2 - 0.9*N_0)", unit.KNPerM)
+	return s.Step("steel", "Steel up the slope, on each face", "A_l = max(A_face, T_u*1000/(2*0.87*f_y))", unit.MM2PerM)
 }
 
 func (t *tank) designDome(root *design.Sheet) {

@@ -50,6 +50,7 @@ func wind(root *design.Sheet) {
 	s.Step("roof_level", "Of the roof's", "z_4 = z_t - 2*h_r/3", unit.M)
 	s.Step("force", "Wind force", "F_w = p_z*C_f*(A_1 + A_2 + A_3 + A_4)", unit.KN).Cite("IS 875-3 7.4").BindIn(root, "F_w")
 	s.Step("moment", "Its moment about the ground", "M_w = p_z*C_f*(A_1*H_s/2 + A_2*z_2 + A_3*z_3 + A_4*z_4)", unit.KNm).BindIn(root, "M_w")
+	s.Step("container_moment", "About the cone's foot", "M_kw = p_z*C_f*(A_2*(z_2 - H_s) + A_3*(z_3 - H_s) + A_4*(z_4 - H_s))", unit.KNm).BindIn(root, "M_kw")
 }
 
 // earthquake works the pressure p_e on the cone, and the shears and the moments at the ground: V_f and M_f with the
@@ -84,6 +85,7 @@ func earthquake(root *design.Sheet) {
 	full.Step("shear", "Shear", "V_f = sqrt((A_h*(W_i + W_s))^2 + (A_c*W_c)^2)", unit.KN).Cite("IS 1893-2 4.6").BindIn(root, "V_f")
 	full.Step("impulsive_moment", "Impulsive moment at the ground", "M_i = A_h*(W_i*(H_s + h_i) + W_s*z_c)", unit.KNm)
 	full.Step("moment", "With the sloshing water's", "M_f = sqrt(M_i^2 + (A_c*W_c*(H_s + h_c))^2)", unit.KNm).Cite("IS 1893-2 4.7").BindIn(root, "M_f")
+	full.Step("container_moment", "Moment at the cone's foot", "M_kf = sqrt((A_h*(W_i*h_i + Q_1 + Q_2))^2 + (A_c*W_c*h_c)^2)", unit.KNm).BindIn(root, "M_kf")
 	liquid.Depth = s.Ref("h_w") // the pressure at the foot goes with the real depth
 	root.Bind("p_e", liquid.WallPressure(s, m, coefficient, s.Ref("t_1")))
 
@@ -92,4 +94,5 @@ func earthquake(root *design.Sheet) {
 	is1893.Coefficient(empty, s.Step("period_empty", "Period", "T_e = 2*pi*sqrt(W_s/(9.81*K))", unit.S))
 	empty.Step("shear", "Shear", "V_e = A_h*W_s", unit.KN).BindIn(root, "V_e")
 	empty.Step("moment", "Moment at the ground", "M_e = V_e*z_c", unit.KNm).BindIn(root, "M_e")
+	empty.Step("container_moment", "Moment at the cone's foot", "M_ke = A_h*(Q_1 + Q_2)", unit.KNm).BindIn(root, "M_ke")
 }

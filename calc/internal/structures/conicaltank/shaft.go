@@ -178,11 +178,17 @@ func (t *tank) designLifts(s *design.Sheet, ground members.Mat) {
 	var rows []design.Row
 	for i := range lifts {
 		l := &lifts[i]
-		beyond := s.Get("d_b")/1000 - 0.06
-		if i < len(lifts)-1 {
-			beyond = lap(s, max(l.mat.Diameter.Value, lifts[i+1].mat.Diameter.Value))
+		bars, length := l.mat.Bars("vertical, each face", 2*l.mat.Round(math.Pi*s.Get("D_s"))), l.to-l.from
+		switch inRing, anchorage := s.Get("d_b")/1000-0.06, is456.Anchorage(s, bars.Diameter); {
+		case i < len(lifts)-1:
+			bars = bars.Straight(length + lap(s, max(bars.Diameter, lifts[i+1].mat.Diameter.Value)))
+		case anchorage > inRing:
+			bars.Role += ", bent along the ring"
+			bars = bars.Ell(length+inRing, max(0.15, anchorage-inRing))
+		default:
+			bars = bars.Straight(length + inRing)
 		}
-		l.bar = s.Bar(l.mat.Bars("vertical, each face", 2*l.mat.Round(math.Pi*s.Get("D_s"))).Straight(l.to - l.from + beyond))
+		l.bar = s.Bar(bars)
 		if s.Recording() {
 			rows = append(rows, design.Row{design.Num(l.from), design.Num(l.to), design.Text(l.bar.Size()), design.Num(l.mat.Area.Value), design.Text(l.bar.Mark)})
 		}

@@ -50,6 +50,7 @@ type TankWallDetail struct {
 	QuakeShear            design.Figure // and to BaseShear
 	solutions             []shell.Wall
 	footHeight, hoopInset float64
+	footTurn              float64 // m that the foot's bars run in the floor
 }
 
 // Design chooses the hoops in bands and the vertical bars, lists them, and measures the wall. A real fixed base turns
@@ -174,10 +175,11 @@ func (w *TankWallDetail) verticals(s *design.Sheet) {
 }
 
 func (w *TankWallDetail) schedule(s *design.Sheet) {
+	turned := func(mat Mat) float64 { return max(is456.Anchorage(s, mat.Diameter.Value)-w.IntoFloor, 0.3) }
 	upright := func(mat Mat, role string, diameter, from, to float64) record.Bar {
 		bars := mat.Bars(role, mat.Round(math.Pi*diameter))
 		if from < 0 {
-			return s.Bar(bars.Ell(to-from, max(is456.Anchorage(s, bars.Diameter)+from, 0.3)))
+			return s.Bar(bars.Ell(to-from, turned(mat)))
 		}
 		return s.Bar(bars.Straight(to - from))
 	}
@@ -191,6 +193,7 @@ func (w *TankWallDetail) schedule(s *design.Sheet) {
 	inner := w.Diameter.Value + 2*w.Cover.Value/1000
 	w.Outer = upright(w.OuterMat, "vertical, outer face", w.Diameter.Value+2*(w.Thickness.Value-w.Cover.Value)/1000, foot, top)
 	if w.Base == shell.Fixed {
+		w.footTurn = turned(w.FootMat)
 		w.Foot = upright(w.FootMat, "water face, at the foot", inner, foot, min(top, w.footHeight))
 		foot = max(0, w.footHeight-is456.Anchorage(s, w.InnerMat.Diameter.Value))
 	}
@@ -200,7 +203,7 @@ func (w *TankWallDetail) schedule(s *design.Sheet) {
 // ToeNeeded gives the floor, in m beyond the outer face, that lets the bars of a fixed foot turn outward. The water
 // opens that corner, and bars which turn inward round it are weak.
 func (w TankWallDetail) ToeNeeded() float64 {
-	return w.Foot.Legs[1] + 0.04 - (w.Thickness.Value-w.Cover.Value)/1000
+	return w.footTurn + 0.04 - (w.Thickness.Value-w.Cover.Value)/1000
 }
 
 // Section draws the right-hand wall between two heights above its foot, which is at y. The axis is at x = 0.

@@ -150,14 +150,10 @@ func (t *tank) designFloor(root *design.Sheet) {
 
 // bear sizes the projection, and checks the soil under the whole floor and under the wall.
 func (t *tank) bear(s *design.Sheet) {
-	s.Size("floor_projection", 0.3, 0.05)
+	s.Size("floor_projection", max(0.3, formula.Up(t.wall.ToeNeeded(), 0.05)), 0.05)
 	if t.base == shell.Sliding {
 		s.Value("kerb_room", "Width of the kerb and its gap", "e_k", (t.joint.kerbWidth+kerbGap)/1000, unit.M)
 		s.Check("kerb_fits", "The kerb stands on the floor", "e_k <= e", unit.M, "").Grow("floor_projection").Rule()
-	}
-	if t.base == shell.Fixed {
-		s.Value("toe_needed", "Projection that lets the water face's bars turn outward in the floor", "e_b", max(0, t.wall.ToeNeeded()), unit.M)
-		s.Aim("e_b <= e").Grow("floor_projection")
 	}
 	s.Step("radius", "Radius of the floor", "r_f = r + t/1000 + e", unit.M)
 	s.Step("weight", "Its weight", "W_f = gamma_c*pi*r_f^2*t_f/1000", unit.KN)

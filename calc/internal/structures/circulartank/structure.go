@@ -36,7 +36,7 @@ var Structure = design.Define(design.Structure{
 			design.Number("wall_thickness", "Wall thickness", "t", unit.MM, 100, 1200).OrSized("from 200 in steps of 10"),
 			design.Number("wall_effective_cover", "Wall effective cover", "c_w", unit.MM, 25, 100).OrRule("55; 35 under IS 3370:1965").Explain("to the centre of the vertical bars"),
 			design.Number("floor_thickness", "Floor thickness", "t_f", unit.MM, 125, 1500).OrSized("from 200 in steps of 10; at least the wall's with a fixed base"),
-			design.Number("floor_projection", "Floor projection", "e", unit.M, 0.1, 3).OrSized("from 0.3 in steps of 0.05").Explain("beyond the wall's outer face"),
+			design.Number("floor_projection", "Floor projection", "e", unit.M, 0.1, 3).OrSized("from 0.3, or what anchors the wall's bars, in steps of 0.05").Explain("beyond the wall's outer face"),
 			design.Number("key_depth", "Shear key depth", "h_k", unit.M, 0, 3).OrSized("none, unless friction cannot hold the tank in an earthquake").Explain("below the floor's edge")),
 		design.Group("Site", slices.Concat([]design.Input{
 			members.BearingCapacity(150).Explain("compared with the gross pressure"),

@@ -3,6 +3,7 @@ package members
 import (
 	"math"
 
+	"structbook/calc/formula"
 	"structbook/calc/internal/codes/is1893"
 	"structbook/calc/internal/codes/is456"
 	"structbook/calc/internal/design"
@@ -143,9 +144,13 @@ func (r RaftBars) HoleRings(rings record.Bar) (first, last float64) {
 }
 
 // Girder designs the ring girder, upside down under the columns, from its actions under the full load. The cover is
-// clear. It lists the bars, and measures what stands above the slab.
-func (f RingFoundation) Girder(sheet *design.Sheet, b RaftBearing, actions RingActions, cover float64) BeamDetail {
-	g := RingGirder{Width: f.RibWidth, Depth: f.RibDepth, Cover: cover, Radius: f.Circle, Columns: f.Stand.Columns, Column: sheet.Ref("d_c"), Actions: actions}
+// clear. Its cage stands on the slab's bottom bars, whose top is a height in mm above the underside, so the section
+// that it gives is less deep than the girder. It lists the bars, and measures what stands above the slab.
+func (f RingFoundation) Girder(sheet *design.Sheet, b RaftBearing, actions RingActions, cover, slabBars float64) BeamDetail {
+	sheet = sheet.Part("").Bind("t_0", f.RibDepth)
+	sheet.Value("cage_lift", "The cage stands on the raft's bottom bars, which lift it above its cover by", "h_l", max(0, formula.Up(slabBars-cover, 10)), unit.MM)
+	depth := sheet.Step("working_depth", "Depth that is counted", "t_e = t_0 - h_l", unit.MM)
+	g := RingGirder{Width: f.RibWidth, Depth: depth, Cover: cover, Radius: f.Circle, Columns: f.Stand.Columns, Column: sheet.Ref("d_c"), Actions: actions}
 	s := g.open(sheet).Bind("P", f.Full).Bind("q", b.Design).Bind("A", b.Area).Bind("f", f.Factor).Bind("t_s", f.Thickness)
 	s.Step("load_factor", "Factor on those actions, for the greatest pressure all over the raft", "k_f = f*q*A/P", unit.None)
 	s.Value("column_moment", "Greatest factored moment at the foot of a column, from the frame", "M_col", f.Stand.FootMoment(), unit.KNm)
@@ -153,7 +158,7 @@ func (f RingFoundation) Girder(sheet *design.Sheet, b RaftBearing, actions RingA
 	beam.Sagging = s.Step("factored_bottom", "Stretching the bottom, at a column, with half its moment", "M_s = k_f*M_sup + M_col/2", unit.KNm)
 	beam.Hogging = s.Step("factored_top", "Stretching the top", "M_h = max(k_f*M_mid, M_col/2)", unit.KNm)
 	detail := beam.Design(s.Part("bars")).Schedule(s, g.run())
-	s.Measure(record.Concrete, "Girder above the raft", "V_c = 2*pi*r*b*(t - t_s)/10^6")
-	s.Measure(record.Formwork, "Sides of the foundation girder", "A_f = 4*pi*r*(t - t_s)/1000")
+	s.Measure(record.Concrete, "Girder above the raft", "V_c = 2*pi*r*b*(t_0 - t_s)/10^6")
+	s.Measure(record.Formwork, "Sides of the foundation girder", "A_f = 4*pi*r*(t_0 - t_s)/1000")
 	return detail
 }

@@ -191,8 +191,8 @@ func (t *Tank) Details(s *design.Sheet) {
 		}
 	})
 	s.Draw("Raft: half section, with its girder and a column's starters", func(d *draw.Canvas) { t.raftSection(s, d) })
-	s.Draw("Foundation girder: one span, unrolled", t.foundationGirder.Elevation)
-	s.Draw("Foundation girder: section", t.foundationGirder.Section)
+	s.Draw("Foundation girder: one span unrolled, above the raft's bottom bars", t.foundationGirder.Elevation)
+	s.Draw("Foundation girder: section above the raft's bottom bars", t.foundationGirder.Section)
 }
 
 func (t *Tank) raftSection(s *design.Sheet, d *draw.Canvas) {
@@ -204,7 +204,8 @@ func (t *Tank) raftSection(s *design.Sheet, d *draw.Canvas) {
 		d.Dots(t.hole, draw.P(first, level), draw.P(last, level))
 	}
 	d.Cut(draw.Rect(centre-half, top, centre+half, top+0.6)...)
-	t.foundationGirder.Bars(d, draw.P(centre, 0))
+	t.foundationGirder.Bars(d, draw.P(centre, top-t.foundationGirder.Depth.Value/1000))
+	d.Note(draw.P(centre, top+0.4), "For all the starters, see the column's elevation")
 	for _, side := range []float64{-1, 1} {
 		x, foot := centre+side*max(half-0.09, half/2), top-t.Stand.IntoFoot
 		d.Bar(starter, draw.P(x, top+0.6), draw.P(x, foot), draw.P(x+side*starter.Legs[1], foot))

@@ -100,5 +100,6 @@ func (t *Tank) Found(root *design.Sheet, f Foundation) {
 	coverColumns(s, "foundation_girder_width")
 	actions := members.RingBeamActions(s, f.Full, f.Circle, s.Ref("n"))
 	f.Support(s.Bind("M_sup", actions.Support))
-	t.foundationGirder = f.Girder(s, bearing, actions, f.GirderCover)
+	bottom := slab.Bottom.Diameter.Value
+	t.foundationGirder = f.Girder(s, bearing, actions, f.GirderCover, members.FootingCover+bottom+max(bottom, slab.Rings.Diameter.Value))
 }

@@ -21,7 +21,7 @@ func (b *building) drawingSet(s *design.Sheet) {
 	s.Draw("Foundation plan, with the plinth beams PX along x and PY along y", b.foundationPlan)
 	for _, k := range b.stacks {
 		f := &k.footing
-		s.Draw(fmt.Sprintf("Footing %s: section and plan", k.footingName()), func(d *draw.Canvas) {
+		s.Draw(fmt.Sprintf("Footing %s: section and plan, with %s across the page", k.footingName(), b.narrowWay()), func(d *draw.Canvas) {
 			column := members.ColumnDetail{ColumnBars: k.lifts[0].ColumnBars, Starter: k.starter.bar(), Rise: members.Rise{IntoFoot: members.Embedment(f.Thickness.Value)}}
 			column.SizeX = f.Column
 			f.Draw(d, column)

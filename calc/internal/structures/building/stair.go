@@ -49,7 +49,8 @@ func (b *building) findWell(span, breadth float64) (best well) {
 			}
 		}
 	}
-	if best.trimmed = best.fits && best.length-span > b.width+0.1; best.trimmed {
+	const leastGap = 0.3 // m between the trimmer and the next beam, to strike their forms
+	if best.trimmed = best.fits && best.length-span > b.width+leastGap; best.trimmed {
 		best.length = span
 	}
 	return best

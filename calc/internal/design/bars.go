@@ -89,6 +89,9 @@ func (s *Sheet) Bar(b Bar) record.Bar {
 	}
 	if length > stockLength || b.Shape == record.Ring {
 		length, pieces, lap = b.lapped(length, s.Get("k_d"))
+	} else if longest := length + b.overMean(); longest > stockLength { // only some need a lap, and half are allowed one
+		_, _, lap = b.lapped(longest, s.Get("k_d"))
+		length = min(stockLength, length+lap/2)
 	}
 	bar := record.Bar{Member: s.member, Role: b.Role, Diameter: b.Diameter, Spacing: b.Spacing, Each: b.Each, Shape: b.Shape, Angle: b.Angle,
 		Count: b.Count * int(pieces), Length: formula.Up(length, 0.025)}
@@ -138,6 +141,14 @@ func (b *Bar) centreLine() float64 {
 	return b.A
 }
 
+// overMean gives how much longer than their mean the longest of varying bars is.
+func (b *Bar) overMean() float64 {
+	if b.Shape == record.You || b.Shape == record.Zed {
+		return max(b.From, b.To) - b.B
+	}
+	return max(b.From, b.To) - b.A
+}
+
 // lapped cuts a bar into equal pieces that fit the stock length. A ring has a lap for each piece.
 func (b *Bar) lapped(length, bondRatio float64) (piece, pieces, lap float64) {
 	if b.Tension {
@@ -168,6 +179,9 @@ func (b *Bar) remarks(pieces int, lap float64) string {
 	}
 	if pieces > 1 {
 		text += fmt.Sprintf("%d bars in %d pieces each; ", b.Count, pieces)
+	}
+	if lap > 0 && pieces == 1 && b.Shape != record.Ring {
+		text += "lap those over 12 m; "
 	}
 	if lap > 0 {
 		text += fmt.Sprintf("laps %.0f, staggered; ", 1000*lap)

@@ -64,11 +64,12 @@ func TestCuttingLengths(t *testing.T) {
 		pieces int
 		length float64 // before it is rounded up to 25 mm
 	}{
-		"a bend takes 2.93 diameters":   {bar.Ell(1, 0.5), 1, 1.5 - 2.93*0.016},
-		"IS 2502 Table VIII":            {bar.Link(0.332, 0.532), 1, 2*(0.3+0.5) + 23.6*0.016},
-		"a ring has a lap of 2 Ld":      {bar.Ring(2), 1, 2*math.Pi + 1.6},
-		"a long bar is lapped for Ld":   {bar.Straight(20), 2, 10.4},
-		"a large ring has a lap apiece": {bar.Ring(10), 4, 10*math.Pi/4 + 1.6},
+		"a bend takes 2.93 diameters":      {bar.Ell(1, 0.5), 1, 1.5 - 2.93*0.016},
+		"IS 2502 Table VIII":               {bar.Link(0.332, 0.532), 1, 2*(0.3+0.5) + 23.6*0.016},
+		"a ring has a lap of 2 Ld":         {bar.Ring(2), 1, 2*math.Pi + 1.6},
+		"the longest of a mesh are lapped": {bar.Straight(11).Varying(2, 14), 1, 11.4},
+		"a long bar is lapped for Ld":      {bar.Straight(20), 2, 10.4},
+		"a large ring has a lap apiece":    {bar.Ring(10), 4, 10*math.Pi/4 + 1.6},
 	} {
 		r := design.Define(design.Structure{Design: func(s *design.Sheet) {
 			s.Value("a.b", "Ld over the diameter", "k_d", 50, "")

@@ -153,7 +153,7 @@ func (in Input) Allowed() string {
 func (in Input) IfBlank() string {
 	switch {
 	case in.Blank == Required:
-		return strings.TrimSuffix("required: "+in.WhenBlank, ": ")
+		return strings.TrimSpace("required " + in.WhenBlank)
 	case in.Blank == Sized:
 		return "sized: " + in.WhenBlank
 	case in.Assumed:

@@ -61,6 +61,10 @@ func (dim *Dimension) text() string {
 	return fmt.Sprintf(dim.format, 1000*Distance(dim.from, dim.to))
 }
 
+func (dim *Dimension) repeats(other *Dimension) bool {
+	return other.kind == dim.kind && other.from.Y == dim.from.Y && other.to.Y == dim.to.Y && other.text() == dim.text()
+}
+
 // tier is one line of dimensions beside the drawing, with the stretches that its lines and its figures take.
 type tier struct{ lines, figures [][2]float64 }
 
@@ -107,9 +111,10 @@ func (p *paper) dimensions(all []*Dimension, zoom float64, geometry box) {
 	slices.SortStableFunc(all, func(a, b *Dimension) int { // short ones stand nearest
 		return cmp.Compare(math.Round(1e4*Distance(a.from, a.to)), math.Round(1e4*Distance(b.from, b.to)))
 	})
-	for _, dim := range all {
+	for i, dim := range all {
 		from, to := Times(dim.from, zoom), Times(dim.to, zoom)
 		switch {
+		case dim.kind == upright && slices.ContainsFunc(all[:i], dim.repeats): // two spans of one beam each give its depth
 		case dim.kind == across:
 			p.thickness(from, to, dim.text())
 		case dim.kind == upright:

@@ -11,7 +11,7 @@ import (
 // Capacity declares `capacity`, V_req, which the sides and this third size may replace.
 func Capacity(third, example string) design.Input {
 	return design.Number("capacity", "Capacity", "V_req", unit.M3, 2, 2500).
-		Unless("not needed if the length, width and " + third + " are all given").Explain("water held below the freeboard").Like(example)
+		Unless("unless the length, width and " + third + " are all given").Explain("water held below the freeboard").Like(example)
 }
 
 // Sides declares `length` and `width`.

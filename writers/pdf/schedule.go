@@ -34,7 +34,7 @@ func (d *document) barSchedule(r *record.Record) {
 			text(5, strconv.Itoa(bar.Count)), text(6, decimals(bar.Length, 3)), text(7, decimals(bar.Mass(), 1)))
 		total += bar.Mass()
 	}
-	t.row(small.in(bold), "", "All bars", "", "", "", "", "", decimals(total, 0))
+	t.total("", "All bars", "", "", "", "", "", decimals(total, 0))
 }
 
 // shape sketches how a bar is bent, with its lengths, in a space 34 mm by 8.
@@ -109,7 +109,7 @@ func (d *document) memberList(r *record.Record) {
 		t.row(small, m.Mark, m.Role, m.Section, strconv.Itoa(m.Count), decimals(m.Length, 3), decimals(m.Mass, 1))
 		total += m.Mass
 	}
-	t.row(small.in(bold), "", "All members", "", "", "", decimals(total, 0))
+	t.total("", "All members", "", "", "", decimals(total, 0))
 }
 
 func (d *document) estimate(r *record.Record) {
@@ -143,7 +143,7 @@ func (d *document) estimate(r *record.Record) {
 		}
 		t.row(small, c.Label, quantity, unit, rate, record.Rupees(c.Amount))
 	}
-	t.row(small.in(bold), "Total", "", "", "", record.Rupees(e.Totals.Cost))
+	t.total("Total", "", "", "", record.Rupees(e.Totals.Cost))
 	if e.UsesPlaceholders() {
 		d.add(paragraph(d.words(small.in(italic), record.PlaceholderNote), pageWidth, left).inset(0, 1, 0))
 	}

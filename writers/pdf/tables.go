@@ -77,6 +77,12 @@ func (t *table) row(p pen, texts ...string) {
 	t.add(cells...)
 }
 
+// total adds the last row, and holds the row above to it, so that a total never stands alone on a page.
+func (t *table) total(texts ...string) {
+	t.d.blocks[len(t.d.blocks)-1].keep = true
+	t.row(small.in(bold), texts...)
+}
+
 // schedule prints a design's table, with columns as wide as what they hold.
 func (d *document) schedule(title string, data *record.Table) {
 	const widest = 55

@@ -53,7 +53,8 @@ func (r RoundRaft) Design(sheet *design.Sheet, pressure design.Figure) RaftBars 
 	s, bars := r.open(sheet).Bind("q_u", pressure), RaftBars{RoundRaft: r}
 	solved := r.plate()
 	innerFace, outerFace := r.faces()
-	OpenStrip(s, r.Thickness, s.Value("slab_cover", "Cover to the upper layer of bars", "c_e", FootingCover+40, unit.MM))
+	const largestBar = 32
+	OpenStrip(s, r.Thickness, s.Value("slab_cover", "Cover to the upper layer of bars", "c_e", FootingCover+1.5*largestBar, unit.MM))
 	s.Say("The slab is a thin plate with free edges, held down on the circle of the rib. The closed-form solution gives its moments for a unit pressure.")
 	_, ring, top := solved.Extremes()
 	inside, _ := solved.Moments(innerFace)
@@ -64,7 +65,7 @@ func (r RoundRaft) Design(sheet *design.Sheet, pressure design.Figure) RaftBars 
 	s.Value("tilt_share", "Share of the greatest pressure that overturning gives", "k_o", r.tiltShare, unit.None)
 	s.Step("tilt_pressure", "Factored pressure from overturning, at the edge", "Delta_u = k_o*q_u", unit.KNPerM2)
 	shear := r.actions(s)
-	face := Face{Shear: shear, ShearSteel: 0.5, Smallest: 10, Largest: 32, Where: "each way at the bottom"}
+	face := Face{Shear: shear, ShearSteel: 0.5, Smallest: 10, Largest: largestBar, Where: "each way at the bottom"}
 	if r.narrow() {
 		face.Moment = s.Step("bottom_moment", "Radial moment", "M_u = M_ru", unit.KNmPerM)
 		face.Widest, face.Where = 300*outerFace/solved.Outer, "radially at the bottom, measured at the rib's outer face"

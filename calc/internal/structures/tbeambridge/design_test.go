@@ -1,24 +1,17 @@
 package tbeambridge
 
 import (
-	"math"
 	"strings"
 	"testing"
 
 	"structbook/calc/internal/codes/irc"
+	"structbook/calc/internal/expect"
 	"structbook/calc/record"
 )
 
 func designed(loading string, span, road float64) *record.Record {
 	return Structure.Record([]record.Given{{Key: "span", Number: span}, {Key: "carriageway_width", Number: road},
 		{Key: "loading", Text: loading}}, record.Cell{}, false)
-}
-
-func expect(t *testing.T, what string, got, want, within float64) {
-	t.Helper()
-	if !(math.Abs(got-want) <= within) {
-		t.Errorf("%s is %v, not %v", what, got, want)
-	}
 }
 
 func TestEverySpanPassesAndItsStepsMatchTheSearch(t *testing.T) {
@@ -35,8 +28,8 @@ func TestEverySpanPassesAndItsStepsMatchTheSearch(t *testing.T) {
 					for _, layout := range v.BothWays() {
 						moment, shear = max(moment, train(v, layout).GreatestMoment(span).Value), max(shear, train(v, layout).Shear(span, 0).Value)
 					}
-					expect(t, "the moment of "+v.Name, r.Find(string(v.Kind)+".moment").Value, moment, 1e-3)
-					expect(t, "the shear of "+v.Name, r.Find(string(v.Kind)+".shear").Value, shear, 1e-3)
+					expect.Within(t, "the moment of "+v.Name, r.Find(string(v.Kind)+".moment").Value, moment, 1e-3)
+					expect.Within(t, "the shear of "+v.Name, r.Find(string(v.Kind)+".shear").Value, shear, 1e-3)
 				}
 			}
 		}
@@ -58,8 +51,8 @@ func TestRefusalsGiveTheRange(t *testing.T) {
 func TestPlateUnderAnEvenLoad(t *testing.T) {
 	for _, c := range [][3]float64{{1, 0.0479, 0.0479}, {1.5, 0.0812, 0.0498}, {2, 0.1017, 0.0464}} {
 		m1, m2 := plate{1, c[0]}.central(1, c[0])
-		expect(t, "the moment across", c[0]*(m1+0.3*m2), c[1], 1e-4)
-		expect(t, "the moment along", c[0]*(m2+0.3*m1), c[2], 1e-4)
+		expect.Within(t, "the moment across", c[0]*(m1+0.3*m2), c[1], 1e-4)
+		expect.Within(t, "the moment along", c[0]*(m2+0.3*m1), c[2], 1e-4)
 	}
 }
 
@@ -72,8 +65,8 @@ func TestSharesBalanceTheLoad(t *testing.T) {
 				for i := range count {
 					force, moment = force+rule(i, y), moment+rule(i, y)*k.girder(i)
 				}
-				expect(t, "the sum of the shares", force, 1, 1e-9)
-				expect(t, "their moment", moment, y, 1e-9)
+				expect.Within(t, "the sum of the shares", force, 1, 1e-9)
+				expect.Within(t, "their moment", moment, y, 1e-9)
 			}
 		}
 	}
@@ -83,8 +76,8 @@ func TestCrossGirderOnTwoGirdersIsASimpleBeam(t *testing.T) {
 	k := deck{count: 2, spacing: 4}
 	var inside, outside extremes
 	inside.bear(k, 10, 100, []irc.Wheel{{At: -1, Share: 0.5}, {At: 1, Share: 0.5}})
-	expect(t, "the sagging moment", inside.sagging, 10*4*4/8+50*1, 1e-9)
-	expect(t, "the shear", inside.shear, 10*2+50, 1e-9)
+	expect.Within(t, "the sagging moment", inside.sagging, 10*4*4/8+50*1, 1e-9)
+	expect.Within(t, "the shear", inside.shear, 10*2+50, 1e-9)
 	outside.bear(k, 10, 100, []irc.Wheel{{At: 2.5, Share: 1}})
-	expect(t, "the hogging moment", outside.hogging, 100*0.5, 1e-9)
+	expect.Within(t, "the hogging moment", outside.hogging, 100*0.5, 1e-9)
 }

@@ -59,11 +59,14 @@ func (n *Node) Substitute(put func(index int) *Node) *Node {
 	return n.mapArgs(func(arg *Node) *Node { return arg.Substitute(put) })
 }
 
-// Taken copies the tree, with each if() replaced by the branch that these values take. It also gives the
-// comparisons that hold for those branches.
+// Taken copies the tree, with each if() replaced by the branch that these values take, and without the abs() of a
+// symbol that is not negative. It also gives the comparisons that hold for those branches.
 func (n *Node) Taken(values []float64) (tree *Node, since []*Node) {
 	var prune func(n *Node) *Node
 	prune = func(n *Node) *Node {
+		if n.Op == Call && n.Name == "abs" && n.Args[0].Op == Symbol && n.Args[0].Eval(values) >= 0 {
+			return n.Args[0]
+		}
 		if n.Op != If {
 			return n.mapArgs(prune)
 		}

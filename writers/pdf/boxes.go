@@ -63,7 +63,7 @@ func (d *document) symbol(p pen, name string) box {
 
 // words sets the user's text, in which a $ is only a dollar sign.
 func (d *document) words(p pen, text string) (boxes []box) {
-	const longestWord = 24 // a longer one may be broken anywhere
+	const longestWord = 28 // a longer one may be broken anywhere
 	for i, word := range strings.Split(text, " ") {
 		if i > 0 {
 			boxes = append(boxes, box{width: d.advance(p.face, ' ') * p.size, breaks: true, blank: true})
@@ -119,6 +119,10 @@ type block struct {
 	keep    bool   // with the next block
 	newPage bool   //
 	header  *block // of its table, to repeat if it starts a page
+	floats  bool   // a figure, which what follows may pass
+	section bool   // the start of one, which no figure floats past
+
+	sunk float64 // see endingWith
 }
 
 type align float64

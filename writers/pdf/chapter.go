@@ -2,13 +2,10 @@ package pdf
 
 import (
 	"cmp"
-	"fmt"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
 
-	"structbook/calc/formula"
 	"structbook/calc/record"
 )
 
@@ -30,11 +27,34 @@ func (d *document) section(title string) {
 	}
 }
 
+// workedSection starts a section that the design note sets in its three columns, unless it has no working.
+func (d *document) workedSection(title string, worked bool) {
+	opens := d.book.Style == DesignNote && worked && d.columnHeads == nil
+	if !worked {
+		d.columnHeads = nil
+	}
+	if d.section(title); opens {
+		d.columnHeads = d.table([]float64{referenceWidth, pageWidth - referenceWidth - outputWidth, outputWidth}, make([]align, 3),
+			"Reference", "Calculation", "Output").header
+	}
+}
+
+// hasWorking reports whether a step or a check comes before the next section.
+func hasWorking(lines []record.Line) bool {
+	for i := 0; i < len(lines) && lines[i].Kind != record.SectionLine; i++ {
+		if kind := lines[i].Kind; kind == record.StepLine || kind == record.ValueLine || kind == record.CheckLine {
+			return true
+		}
+	}
+	return false
+}
+
 func (d *document) heading(title string) {
 	text := paragraph(d.words(pen{bold, 3.8, navy}, title), pageWidth, left)
 	line := block{height: 1.5, paint: func(x, y float64) { d.rule(x, y, x+pageWidth, y, 0.2, navy) }}
 	start := d.bookmark(title, 1)
-	start.header = d.columnHeads
+	start.header, start.section = d.columnHeads, true
+	clear(d.said)
 	d.add(start, together(text, line).inset(0, 3.5, 0).kept())
 }
 
@@ -85,12 +105,12 @@ func (d *document) chapter(r *record.Record) {
 		d.add(paragraph(d.words(pen{bold, 4.2, black}, "Solution"), pageWidth, left).inset(0, 2, 0).kept())
 	}
 	d.data(r)
-	if d.book.Style == DesignNote {
-		d.add(space(3))
-		d.columnHeads = d.table([]float64{referenceWidth, pageWidth - referenceWidth - outputWidth, outputWidth}, make([]align, 3), "Reference", "Calculation", "Output").header
-	}
 	for i := range r.Lines {
-		d.line(r, &r.Lines[i])
+		if l := &r.Lines[i]; l.Kind == record.SectionLine {
+			d.workedSection(record.Plain(l.Label), hasWorking(r.Lines[i+1:]))
+		} else {
+			d.line(r, l)
+		}
 	}
 	d.columnHeads = nil
 	d.barSchedule(r)
@@ -118,7 +138,7 @@ func (d *document) data(r *record.Record) {
 		if l.Kind != record.InputLine || !l.Input.Shown() {
 			continue
 		}
-		value, symbol := d.words(small, brief(l.InputText(), 400)), []box{}
+		value, symbol := d.words(small, brief(strings.ReplaceAll(l.InputText(), "_", " "), 400)), []box{}
 		if l.Symbol != "" {
 			symbol = []box{d.symbol(small, l.Symbol)}
 		}
@@ -130,86 +150,5 @@ func (d *document) data(r *record.Record) {
 			source = small
 		}
 		t.add(t.cell(0, d.words(small, l.Label)), t.cell(1, symbol), t.cell(2, value), t.cell(3, d.words(source, l.Input.Source())))
-	}
-}
-
-func (d *document) result(r *record.Record) {
-	checks := r.Checks()
-	d.section(map[Style]string{LabRecord: "Result", DesignNote: "Verdict"}[d.book.Style])
-	failing := slices.DeleteFunc(slices.Clone(checks), func(l *record.Line) bool { return l.Check.OK })
-	if r.Status == record.OK {
-		d.add(d.banner(d.words(body.in(bold).inked(green), fmt.Sprintf("The design passes all %d of the checks that were made.", len(checks))),
-			pageWidth, green, colour{232, 245, 235}).kept())
-	} else {
-		d.alarm(fmt.Sprintf("The design FAILS %d of its %d checks. %s", len(failing), len(checks), r.Advice))
-	}
-	checks = slices.DeleteFunc(checks, func(l *record.Line) bool { return l.Check.Rule && l.Check.OK })
-	slices.SortStableFunc(checks, func(a, b *record.Line) int { return cmp.Compare(b.Value, a.Value) })
-	t := d.table([]float64{84, 30, 30, 25}, []align{left, right, right, left}, "The checks that govern", "Demand", "Capacity", "Ratio")
-	for _, l := range checks[:min(len(checks), max(6, len(failing)))] {
-		t.add(t.cell(0, append(d.label(small, capital(l.Label)+" "), d.words(aside, l.ID)...)), t.cell(1, []box{d.quantity(small, l.Check.Demand, l.Unit)}),
-			t.cell(2, []box{d.quantity(small, l.Check.Capacity, l.Unit)}), t.cell(3, []box{d.verdict(small, l)}))
-	}
-	var sizes []string
-	for i := range r.Lines {
-		if l := &r.Lines[i]; l.Kind == record.InputLine && l.Input.Used && l.Input.Blank == record.Sized {
-			sizes = append(sizes, strings.ToLower(l.Label)+" "+l.InputText())
-		}
-	}
-	d.add(space(2))
-	if len(sizes) > 0 {
-		d.prose("Sizes. ", d.words(body, capital(strings.Join(sizes, "; "))+"."))
-	}
-	totals := r.Estimate.Totals
-	d.prose("Quantities. ", d.words(body, fmt.Sprintf("Concrete %s m³; steel %.0f kg; formwork %s m².", formula.Format(totals.Concrete), totals.Steel, formula.Format(totals.Formwork))))
-	d.bullets("Notes", r.Notes)
-	d.bullets("This design does not cover", r.NotCovered)
-}
-
-var markItem = regexp.MustCompile(`^(.*?)[\s:=(-]*(\d+(?:\.\d+)?)\)?$`)
-
-// marks adds the box for the examiner, from a text such as "Calculations 5; Viva 2".
-func (d *document) marks(r *record.Record) {
-	const mostItems = 8
-	var header []string
-	total, numbered := 0.0, true
-	items := strings.FieldsFunc(cmp.Or(r.Details["marks"], "Calculations; Drawings; Viva"), func(c rune) bool { return c == ';' || c == ',' || c == '|' })
-	for _, item := range items[:min(len(items), mostItems)] {
-		item = brief(strings.TrimSpace(item), 40)
-		if parts := markItem.FindStringSubmatch(item); parts != nil {
-			most, _ := strconv.ParseFloat(parts[2], 64) // it matched as a number
-			item, total = parts[1]+" ("+parts[2]+")", total+most
-		} else {
-			numbered = false
-		}
-		header = append(header, item)
-	}
-	if header = append(header, "Total"); numbered {
-		header[len(header)-1] += fmt.Sprintf(" (%g)", total)
-	}
-	for i := len(d.blocks) - 4; i < len(d.blocks); i++ { // so that the box is never alone on a page
-		d.blocks[i].keep = true
-	}
-	d.add(paragraph(d.words(body.in(bold), "Marks"), pageWidth, left).inset(0, 3, 0).kept())
-	t := d.table(slices.Repeat([]float64{1}, len(header)), slices.Repeat([]align{centre}, len(header)), header...)
-	d.add(t.ruled([]block{space(9)}, false).kept(), d.signatures("Student", "Signature of the faculty, with date"))
-}
-
-func (d *document) answers(r *record.Record) {
-	var t *table
-	for _, m := range d.book.Answers {
-		if m.Record != r || m.Line == nil {
-			continue
-		}
-		if t == nil {
-			d.section("Your own figures")
-			t = d.table([]float64{62, 28, 28, 51}, []align{left, right, right, left}, "Step", "Yours", "This record", "Remark")
-		}
-		ink := small.inked(red)
-		if m.Agrees {
-			ink = small.inked(green)
-		}
-		t.add(t.cell(0, append(d.label(small, m.Line.Label+" "), d.words(aside, m.Line.ID)...)), t.cell(1, []box{d.quantity(small, m.Own, m.Line.Unit)}),
-			t.cell(2, []box{d.quantity(small, m.Line.Value, m.Line.Unit)}), t.cell(3, d.words(ink, m.Remark)))
 	}
 }

@@ -6,19 +6,24 @@ import (
 	"structbook/calc/record"
 )
 
-// figure adds a drawing with its caption.
+// figure adds a drawing with its caption. It may float, so it is numbered when it is painted.
 func (d *document) figure(drawing *record.Drawing) {
-	d.figures++
-	caption := fmt.Sprintf("Fig. %d. %s", d.figures, drawing.Title)
 	width, height := (drawing.Max.X-drawing.Min.X)/drawing.Scale, (drawing.Max.Y-drawing.Min.Y)/drawing.Scale
 	shrink := min(1, pageWidth/width, (pageHeight-32)/height)
-	words := d.words(body.in(bold), caption)
-	if !drawing.Diagram && shrink == 1 {
-		words = append(words, d.words(small, fmt.Sprintf("  (1:%g; sizes in mm, levels in m)", drawing.Scale))...)
+	caption := func(number int) block {
+		words := d.words(body.in(bold), fmt.Sprintf("Fig. %d. %s", number, drawing.Title))
+		if !drawing.Diagram && shrink == 1 {
+			words = append(words, d.words(small, fmt.Sprintf("  (1:%g; sizes in mm, levels in m)", drawing.Scale))...)
+		}
+		return paragraph(words, pageWidth, centre)
 	}
-	d.add(together(block{height: height*shrink + 2, paint: func(x, y float64) {
+	const wideNumber = 88
+	figure := block{height: height*shrink + 2 + caption(wideNumber).height, floats: true, paint: func(x, y float64) {
 		d.paintDrawing(drawing, x+(pageWidth-width*shrink)/2, y, shrink/drawing.Scale)
-	}}, paragraph(words, pageWidth, centre)).inset(0, 3, 2))
+		d.figures++
+		caption(d.figures).paint(x, y+height*shrink+2)
+	}}
+	d.add(figure.inset(0, 3, 2))
 }
 
 func (d *document) paintDrawing(drawing *record.Drawing, x, y, zoom float64) {

@@ -207,7 +207,7 @@ func (d *document) index() {
 // begin starts the next part of the index on a new page.
 func (d *document) begin() *part {
 	p := d.parts[slices.IndexFunc(d.parts, func(p *part) bool { return p.firstBlock < 0 })]
-	p.firstBlock, d.sections, d.figures = len(d.blocks), 0, 0
+	p.firstBlock, d.sections = len(d.blocks), 0
 	start := over(d.bookmark(joined(". ", p.number, p.title), 0), block{paint: func(_, _ float64) { d.pdf.SetLink(p.link, 0, -1) }})
 	start.newPage, start.keep = true, true
 	d.add(start)

@@ -4,12 +4,6 @@ import (
 	"cmp"
 	"fmt"
 
-	"github.com/johnfercher/maroto/v2"
-	"github.com/johnfercher/maroto/v2/pkg/components/page"
-	"github.com/johnfercher/maroto/v2/pkg/components/row"
-	"github.com/johnfercher/maroto/v2/pkg/config"
-	"github.com/johnfercher/maroto/v2/pkg/core"
-	"github.com/johnfercher/maroto/v2/pkg/core/entity"
 	"github.com/phpdave11/gofpdf"
 
 	"structbook/calc/record"
@@ -37,7 +31,8 @@ type document struct {
 	warnings []string
 
 	columnHeads       *block // of the design note, while its working is being set
-	sections, figures int    // so far in this chapter
+	sections, figures int    // so far in this chapter: set, and painted
+	said              map[string]*record.Line
 
 	advances   [len(faces)]map[rune]float64
 	loaded     [len(faces)]bool
@@ -62,7 +57,7 @@ type placed struct {
 }
 
 func newDocument(book Book) *document {
-	d := &document{book: book, pdf: gofpdf.New("P", "mm", "A4", "")}
+	d := &document{book: book, pdf: gofpdf.New("P", "mm", "A4", ""), said: map[string]*record.Line{}}
 	for i := range d.advances {
 		d.advances[i] = map[rune]float64{}
 	}
@@ -77,57 +72,11 @@ func newDocument(book Book) *document {
 
 func (d *document) add(blocks ...block) { d.blocks = append(d.blocks, blocks...) }
 
-// flowRow is a row of maroto's that notes where it falls, and paints nothing.
-type flowRow struct {
-	core.Row
-	d     *document
-	block block
-	index int // of its first block
-}
-
-func (r flowRow) Render(_ core.Provider, cell entity.Cell) {
-	d := r.d
-	if cell.Y == 0 {
-		d.pages++
-	}
-	for _, p := range d.parts {
-		if p.firstBlock == r.index {
-			p.page = d.pages
-		}
-	}
-	d.placed = append(d.placed, placed{r.block, d.pages, cell.Y})
-}
-
 func (d *document) top() float64 {
 	if d.book.Style == DesignNote {
 		return frameTop + framePad + titleBlockHeight
 	}
 	return frameTop + framePad
-}
-
-func (d *document) paginate() error {
-	m := maroto.New(config.NewBuilder().WithTopMargin(d.top()).WithBottomMargin(sheetHeight - frameBottom + framePad).Build())
-	room := frameBottom - framePad - d.top()
-	for start := 0; start < len(d.blocks); {
-		// maroto has no keep-with-next, so blocks that must stay together go in as one row.
-		end, height := start+1, d.blocks[start].height
-		for ; end < len(d.blocks) && d.blocks[end-1].keep && !d.blocks[end].newPage && height+d.blocks[end].height < room-8; end++ {
-			height += d.blocks[end].height
-		}
-		first, all := d.blocks[start], together(d.blocks[start:end]...)
-		fresh := first.newPage || !m.FitlnCurrentPage(height+0.01)
-		if fresh && first.header != nil {
-			all = together(*first.header, all)
-		}
-		if flowing := (flowRow{row.New(min(max(all.height, 0.01), room-0.01)), d, all, start}); fresh {
-			m.AddPages(page.New().Add(flowing))
-		} else {
-			m.AddRows(flowing)
-		}
-		start = end
-	}
-	_, err := m.Generate()
-	return err
 }
 
 func (d *document) paint() {
@@ -138,7 +87,7 @@ func (d *document) paint() {
 			onPage = p.page
 			d.pdf.AddPage()
 			for ; next < len(d.parts) && d.parts[next].page <= onPage; next++ {
-				current = d.parts[next]
+				current, d.figures = d.parts[next], 0
 			}
 			d.furniture(onPage, current)
 		}

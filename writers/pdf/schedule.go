@@ -3,6 +3,7 @@ package pdf
 import (
 	"fmt"
 	"math"
+	"slices"
 	"strconv"
 
 	"structbook/calc/formula"
@@ -18,7 +19,7 @@ func (d *document) barSchedule(r *record.Record) {
 	d.section("Bar schedule")
 	d.add(paragraph(d.words(small.in(italic), "Sizes are in mm, to the outside of the bends; a ring's is its diameter. Cut lengths follow the centre line "+
 		"by the geometry of IS 2502, with hooks and laps, rounded up to 25 mm. Bars that vary are listed by their mean."), pageWidth, left).kept())
-	t := d.table([]float64{12, 55, 8, 15, 37, 12, 14, 16}, []align{left, left, right, right, left, right, right, right},
+	t := d.table([]float64{11, 57, 7, 14, 37, 11, 17, 15}, []align{left, left, right, right, left, right, right, right},
 		"Mark", "Member and position", "Ø", "Spacing", "Shape", "No.", "Cut length, m", "Mass, kg")
 	var total float64
 	for _, bar := range r.Bars {
@@ -113,7 +114,7 @@ func (d *document) memberList(r *record.Record) {
 }
 
 func (d *document) estimate(r *record.Record) {
-	d.section("Quantities and estimate")
+	d.workedSection("Quantities and estimate", slices.ContainsFunc(r.Estimate.Items, func(item record.Item) bool { return item.Line > 0 }))
 	e, last := r.Estimate, ""
 	for _, item := range e.Items {
 		charge := e.ChargeOf(item)
@@ -129,6 +130,7 @@ func (d *document) estimate(r *record.Record) {
 		}
 		d.add(d.step(r, &line))
 	}
+	d.columnHeads = nil
 	d.add(paragraph(d.words(body.in(bold), "Abstract of cost"), pageWidth, left).inset(0, 2.5, 0).kept())
 	t := d.table([]float64{70, 25, 12, 35, 27}, []align{left, right, left, right, right}, "Item", "Quantity", "Unit", "Rate, ₹", "Amount, ₹")
 	for _, c := range e.Abstract {

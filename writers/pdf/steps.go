@@ -13,25 +13,40 @@ func unitAfter(unit string) string { return record.WithUnit("", unit) }
 
 // The columns of the design note, in mm. The lab record has the clause at the right, and no others.
 const (
-	referenceWidth = 24
-	outputWidth    = 29
+	referenceWidth = 22
+	outputWidth    = 28
 )
 
 // calculationWidth is the room for the working.
 func (d *document) calculationWidth() float64 {
-	if d.book.Style == DesignNote {
+	if d.columnHeads != nil {
 		return pageWidth - referenceWidth - outputWidth - 3
 	}
 	return pageWidth
 }
 
+// hand gives the pen of the working. The design note's is smaller, since its column is narrow.
+func (d *document) hand() pen {
+	if d.book.Style == DesignNote {
+		return body.times(0.92)
+	}
+	return body
+}
+
+// endingWith notes how far the block's last line hangs below its baseline, beyond what plain text does.
+func (b block) endingWith(line box) block {
+	b.sunk = max(0, line.down-0.25*body.size)
+	return b
+}
+
 // columns sets a piece of working between its reference and its output, as the design note has them.
 func (d *document) columns(working block, reference string, output []box) block {
-	if d.book.Style != DesignNote {
+	if d.columnHeads == nil {
 		return working
 	}
-	row := over(paragraph(d.words(aside, reference), referenceWidth-2, left).inset(0, 0.9, 0), working.inset(referenceWidth+1.5, 0, 0),
-		paragraph(output, outputWidth-2, left).inset(pageWidth-outputWidth+1.5, 0.7, 0))
+	result := paragraph(output, outputWidth-1.5, left) // beside the last line, where the working ends
+	row := over(paragraph(d.words(aside.times(0.94), reference), referenceWidth-1, left).inset(0, 0.6, 0), working.inset(referenceWidth+1.5, 0, 0),
+		result.inset(pageWidth-outputWidth+1.5, max(0, working.height-result.height-working.sunk-0.3), 0))
 	ruled := over(row, block{paint: func(x, y float64) {
 		for _, at := range []float64{referenceWidth, pageWidth - outputWidth} {
 			d.rule(x+at, y, x+at, y+row.height, 0.12, grey)
@@ -49,21 +64,21 @@ type equation func(p pen) (head []box, pieces [][]box)
 func (d *document) working(words []box, eq equation, clause string) block {
 	const tab, indent = 58, 7
 	width, cite := d.calculationWidth(), box{}
-	if d.book.Style == LabRecord && clause != "" {
+	if d.columnHeads == nil && clause != "" {
 		cite = join(gap(3), d.text(aside, clause))
 	}
 	withClause := func(line box) box { return join(line, gap(width-line.width-cite.width), cite) }
-	head, pieces := eq(body)
+	head, pieces := eq(d.hand())
 	whole, label := join(slices.Concat(head, slices.Concat(pieces...))...), join(words...)
 	if room := width - cite.width - whole.width; label.width+3 <= room {
 		start := max(label.width+3, min(room, tab*width/pageWidth))
-		return stack([]box{withClause(join(label, gap(start-label.width), whole))}, width, left, 1.5)
+		return stack([]box{withClause(join(label, gap(start-label.width), whole))}, width, left, 1.5).endingWith(whole)
 	}
 	set := lines(words, width-cite.width, 0)
 	set[0] = withClause(set[0])
-	for p := body; ; p = p.times(0.92) {
+	for p := d.hand(); ; p = p.times(0.92) {
 		if broken, fits := breakEquation(eq, p, width, indent); fits || p.size < 1.5 {
-			return stack(append(set, broken...), width, left, 1.2).inset(0, 0.2, 0.3)
+			return stack(append(set, broken...), width, left, 1.2).inset(0, 0.2, 0.3).endingWith(broken[len(broken)-1])
 		}
 	}
 }
@@ -110,8 +125,9 @@ func (d *document) step(r *record.Record, l *record.Line) block {
 		}
 		return []box{d.symbol(p, l.Symbol)}, pieces
 	}
-	output := []box{d.symbol(small, l.Symbol), d.text(small, " ="), {width: 1, breaks: true, blank: true}, d.quantity(small, l.Value, l.Unit)}
-	return d.columns(d.working(d.label(body, l.Label), eq, l.Clause), l.Clause, output)
+	tiny := small.times(0.92)
+	output := []box{d.symbol(tiny, l.Symbol), d.text(tiny, " ="), {width: 0.8, breaks: true, blank: true}, d.quantity(tiny, l.Value, l.Unit)}
+	return d.columns(d.working(d.label(d.hand(), l.Label), eq, l.Clause), l.Clause, output)
 }
 
 // ratioText never shows a failing ratio as 1.00.
@@ -160,12 +176,12 @@ func (d *document) check(r *record.Record, l *record.Line) block {
 				pieces = append(pieces, link)
 			}
 		}
-		if d.book.Style == LabRecord {
+		if d.columnHeads == nil {
 			pieces = append(pieces, []box{gap(3), d.verdict(p, l)})
 		}
 		return nil, pieces
 	}
-	words := append([]box{d.text(body.in(bold), "Check. ")}, d.label(body, capital(l.Label))...)
+	words := append([]box{d.text(d.hand().in(bold), "Check. ")}, d.label(d.hand(), capital(l.Label))...)
 	return d.columns(d.working(words, eq, l.Clause), l.Clause, []box{d.verdict(small, l)})
 }
 
@@ -180,14 +196,22 @@ func (d *document) banner(words []box, width float64, bar, tint colour) block {
 	}}, text).inset(0, 0.8, 0.8)
 }
 
+// justSaid reports whether the last step with this symbol, under this heading, was the same step with the same numbers.
+// Two shared routines may each work the effective depth, and a hand would write it once.
+func (d *document) justSaid(r *record.Record, l *record.Line) bool {
+	last := d.said[l.Symbol]
+	d.said[l.Symbol] = l
+	return last != nil && l.Formula != nil && last.Formula == l.Formula && last.Label == l.Label &&
+		slices.EqualFunc(last.Args, l.Args, func(a, b int) bool { return r.Lines[a].Value == r.Lines[b].Value })
+}
+
 // line adds one line of a record's working.
 func (d *document) line(r *record.Record, l *record.Line) {
-	width := d.calculationWidth()
+	width, body := d.calculationWidth(), d.hand()
 	plain := func(b block) { d.add(d.columns(b, "", nil)) }
 	switch l.Kind {
-	case record.SectionLine:
-		d.section(record.Plain(l.Label))
 	case record.HeadingLine:
+		clear(d.said)
 		plain(paragraph(d.label(body.in(bold), l.Label), width, left).inset(0, 2, 0.4).kept())
 	case record.TextLine:
 		plain(paragraph(d.label(body.in(italic), l.Label), width, left).inset(0, 0.5, 0.5))
@@ -196,7 +220,7 @@ func (d *document) line(r *record.Record, l *record.Line) {
 	case record.ProvideLine:
 		plain(d.banner(d.label(body.in(bold).inked(navy), l.Label), width, navy, pale))
 	case record.StepLine, record.ValueLine:
-		if !l.Chosen {
+		if !l.Chosen && !d.justSaid(r, l) {
 			d.add(d.step(r, l))
 		}
 	case record.CheckLine:
@@ -205,6 +229,6 @@ func (d *document) line(r *record.Record, l *record.Line) {
 		d.schedule(l.Label, l.Table)
 	case record.DrawingLine:
 		d.figure(l.Drawing)
-	case record.InputLine, record.MeasureLine: // they stand with the data, and with the quantities
+	case record.InputLine, record.MeasureLine, record.SectionLine: // the chapter sets these
 	}
 }

@@ -3,6 +3,8 @@ package design
 import (
 	"fmt"
 	"math"
+	"slices"
+	"strings"
 
 	"structbook/calc/formula"
 	"structbook/calc/record"
@@ -25,6 +27,14 @@ func (f Figure) Exists() bool { return f.run != nil || f.at == none }
 func (f Figure) Cite(clause string) Figure {
 	if line := f.run.figures[f.at].line; line != none {
 		f.run.record.Lines[line].Clause = clause
+	}
+	return f
+}
+
+// PrintAs gives the step another symbol on the page, where a shared routine's own would be taken for an earlier one.
+func (f Figure) PrintAs(symbol string) Figure {
+	if line := f.run.figures[f.at].line; line != none {
+		f.run.record.Lines[line].Symbol = symbol
 	}
 	return f
 }
@@ -62,10 +72,20 @@ func (s *Sheet) step(kind record.Kind, id, label, text, unit string) Figure {
 	}
 	line := int32(none)
 	if r.recording {
-		line = s.write(record.Line{Kind: kind, ID: id, Label: label, Symbol: c.Target, Value: result, Unit: unit,
-			Formula: c.Formula, Args: s.argLines(c)})
+		args := s.argLines(c)
+		line = s.write(record.Line{Kind: kind, ID: id, Label: label, Symbol: r.apartFrom(c.Target, args), Value: result, Unit: unit,
+			Formula: c.Formula, Args: args})
 	}
 	return s.define(c.target, figure{result, s, id, label, c.Target, unit, line, r.hidden})
+}
+
+// apartFrom primes a step's symbol if a line that it reads has the same one, or the page would say k = 0.9 k.
+func (r *run) apartFrom(symbol string, args []int) string {
+	for slices.ContainsFunc(args, func(arg int) bool { return r.record.Lines[arg].Symbol == symbol }) {
+		letter, _, _ := strings.Cut(symbol, "_")
+		symbol = letter + "'" + symbol[len(letter):]
+	}
+	return symbol
 }
 
 // Value enters a number that has no formula here: a solver's result, a code's constant, or a choice. The label says

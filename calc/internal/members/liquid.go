@@ -62,7 +62,7 @@ func tieLimits(s *design.Sheet, section is3370.Cracked, service, collapse design
 		Check("collapse", "The bars carry the collapse load", "T_u <= 0.87*f_y*A_prov/1000", forceUnit, "IS 3370-2:2021 4.4.2")
 	section.Limit = s.Ref("w_lim")
 	_, stress := section.InTension(s, service)
-	s.Bind("f_s", stress).Check("steel_elastic", "The steel is within the annex's range", "f_s <= 0.5*f_y", unit.NPerMM2, "IS 3370-2:2021 Annex B")
+	s.Bind("f_s", stress).Check("steel_elastic", "The steel stays elastic", "f_s <= 0.5*f_y", unit.NPerMM2, "IS 3370-2:2021 Annex B")
 }
 
 // LiquidFace is the stretched face of a 1 m strip of a tank's wall or slab, at one section.
@@ -107,7 +107,7 @@ func (f LiquidFace) Design(sheet *design.Sheet) (mat Mat) {
 		}
 		shear.table, shear.force, clause = &is456.Table19, collapseShear, "IS 456 40.2.1.1"
 		s.Bind("M_u", collapse).Check("limiting_moment", "Depth is enough at collapse", "M_u <= Q_u*1000*d^2/10^6", unit.KNmPerM, "IS 456 G-1.1")
-		StripSteel(s, "collapse_steel", "Steel at collapse", collapse, shear.tension).BindIn(s, "A_u")
+		StripSteel(s, "collapse_steel", "Steel at collapse", collapse, shear.tension).PrintAs("A_u").BindIn(s, "A_u")
 	}
 	crackControlled(s, shear.need(s), func(s *design.Sheet, need design.Figure) {
 		mat = Spaced{Need: need, Widest: min(300, f.Thickness.Value, cmp.Or(f.Widest, 300)), Largest: max(8, f.Thickness.Value/8),

@@ -31,6 +31,13 @@ func (c Cracked) open(sheet *design.Sheet) *design.Sheet {
 	return s
 }
 
+func (c Cracked) forceUnit() string {
+	if c.Width.Exists() {
+		return unit.KN
+	}
+	return unit.KNPerM
+}
+
 // stiffening works what the concrete between cracks takes off the strain, from its value for deformed bars and 0.2 mm.
 func (c Cracked) stiffening(s *design.Sheet, usual string) {
 	if c.Limit.Value < 0.2 {
@@ -70,14 +77,15 @@ func (c Cracked) InBending(sheet *design.Sheet, moment, tension design.Figure) d
 	s.Step("neutral_axis", "Depth of the neutral axis", "x = d*(sqrt(r_m^2 + 2*r_m) - r_m)", unit.MM)
 	s.Step("concrete_stress", "Concrete stress in service", "f_c = 2*abs(M)*10^6/(b*x*(d - x/3))", unit.NPerMM2)
 	if tension.Exists() {
-		s.Bind("T", tension).Step("steel_stress", "Steel stress in service",
-			"f_s = max((abs(M)*10^6 - T*1000*(d - t/2))/(d - x/3) + T*1000, T*1000/2 + abs(M)*10^6/(2*d - t))/A_s", unit.NPerMM2)
-		s.Step("lifted_axis", "Neutral axis with the tension", "x = x*max(0, 1 - T*1000/max(f_s*A_s, 1))", unit.MM)
+		s.Bind("T", tension).Step("force_bent", "Force in the bars, if the far face is compressed", "F_1 = (abs(M)*1000 - T*(d - t/2))/(d - x/3) + T", c.forceUnit())
+		s.Step("force_pulled", "The same, if both faces are stretched", "F_2 = T/2 + abs(M)*1000/(2*d - t)", c.forceUnit())
+		s.Step("steel_stress", "Steel stress in service", "f_s = max(F_1, F_2)*1000/A_s", unit.NPerMM2)
+		s.Step("lifted_axis", "Neutral axis with the tension", "x = x*max(0, 1 - T/max(F_1, F_2, 0.001))", unit.MM)
 	} else {
 		s.Step("steel_stress", "Steel stress in service", "f_s = abs(M)*10^6/(A_s*(d - x/3))", unit.NPerMM2)
 	}
-	s.Check("steel_elastic", "The steel is within the annex's range", "f_s <= 0.6*f_y", unit.NPerMM2, annexB)
-	s.Check("concrete_elastic", "The concrete is within the annex's range", "f_c <= 0.4*f_ck", unit.NPerMM2, annexB)
+	s.Check("steel_elastic", "The steel stays elastic", "f_s <= 0.6*f_y", unit.NPerMM2, annexB)
+	s.Check("concrete_elastic", "The concrete stays elastic", "f_c <= 0.4*f_ck", unit.NPerMM2, annexB)
 	s.Step("strain", "Strain at the face", "epsilon_1 = f_s/200000*(t - x)/(d - x)", unit.None)
 	c.stiffening(s, "b*(t - x)^2/(3*200000*A_s*(d - x))")
 	s.Step("width", "Crack width", "w_cr = 3*a_cr*max(0, epsilon_1 - epsilon_2)/(1 + 2*(a_cr - c + dia/2)/(t - x))", unit.MM).Cite(annexB)

@@ -46,14 +46,17 @@ func (e Edition) WithQuake(sheet *design.Sheet, static, quake design.Figure, sym
 	case !quake.Exists() && e != Y2021:
 		return static, design.Figure{}
 	case !quake.Exists():
-		return static, s.Step("collapse_"+actionNames[symbol], "At collapse", symbol+"_u = 1.5*abs(F)", forceUnit).Cite(table)
+		return static, s.Step("collapse_"+actionNames[symbol], atCollapse[symbol], symbol+"_u = 1.5*abs(F)", forceUnit).Cite(table)
 	case e != Y2021:
 		return s.Bind("E", quake).Step("design_"+actionNames[symbol], "With earthquake, at stresses a third higher",
 			symbol+"_d = max(abs(F), 0.75*(abs(F) + E))", forceUnit).Cite("IS 456 B-2.3"), design.Figure{}
 	}
 	s.Bind("E", quake)
 	return s.Step("design_"+actionNames[symbol], "In service, with earthquake", symbol+"_d = abs(F) + 0.3*E", forceUnit).Cite(table),
-		s.Step("collapse_"+actionNames[symbol], "At collapse", symbol+"_u = max(1.5*abs(F), 1.2*abs(F) + 1.4*E)", forceUnit).Cite(table)
+		s.Step("collapse_"+actionNames[symbol], atCollapse[symbol], symbol+"_u = max(1.5*abs(F), 1.2*abs(F) + 1.4*E)", forceUnit).Cite(table)
 }
 
-var actionNames = map[string]string{"T": "tension", "M": "moment", "V": "shear"}
+var (
+	actionNames = map[string]string{"T": "tension", "M": "moment", "V": "shear"}
+	atCollapse  = map[string]string{"T": "Tension at collapse", "M": "Moment at collapse", "V": "Shear at collapse"}
+)

@@ -18,12 +18,17 @@ type SpanDepth struct {
 	Span             design.Figure // m
 	Width            design.Figure // mm; none for a 1 m strip
 	Needed, Provided design.Figure // tension steel at mid-span
+	Working          bool          // the need was found at the working stress sigma_st, and not at collapse
 }
 
 // Check works the modification factor by the customary fit to Fig. 4, and checks the ratio.
 func (c SpanDepth) Check(sheet *design.Sheet) design.Verdict {
 	s := sheet.Part("deflection").Bind("l", c.Span).Bind("A_req", c.Needed).Bind("A_prov", c.Provided)
-	s.Step("steel_stress", "Steel stress in service", "f_s = 0.58*f_y*A_req/A_prov", unit.NPerMM2).Cite("IS 456 Fig. 4")
+	stress := "f_s = 0.58*f_y*A_req/A_prov"
+	if c.Working {
+		stress = "f_s = sigma_st*A_req/A_prov"
+	}
+	s.Step("steel_stress", "Steel stress in service", stress, unit.NPerMM2).Cite("IS 456 Fig. 4")
 	if c.Width.Exists() {
 		s.Bind("b", c.Width).Step("steel_percent", "Tension steel", "p_t = 100*A_prov/(b*d)", unit.Percent)
 	} else {
@@ -32,9 +37,9 @@ func (c SpanDepth) Check(sheet *design.Sheet) design.Verdict {
 	s.Step("factor", "Modification factor", "k_t = 1/max(0.5, 0.225 + 0.00322*f_s + 0.625*log(p_t))", unit.None).Cite("IS 456 Fig. 4")
 	s.Value("basic_ratio", "Basic ratio of span to depth", "r_b", c.Basic, unit.None).Cite("IS 456 23.2.1")
 	if c.Span.Value > 10 {
-		return s.Check("span_depth", "Stiff enough", "1000*l/d <= r_b*k_t*10/l", unit.None, "IS 456 23.2.1")
+		return s.Check("span_depth", "It is deep enough not to sag", "1000*l/d <= r_b*k_t*10/l", unit.None, "IS 456 23.2.1")
 	}
-	return s.Check("span_depth", "Stiff enough", "1000*l/d <= r_b*k_t", unit.None, "IS 456 23.2.1")
+	return s.Check("span_depth", "It is deep enough not to sag", "1000*l/d <= r_b*k_t", unit.None, "IS 456 23.2.1")
 }
 
 // Overturning checks 20.1 for wind or earthquake. Both moments are unfactored, in kN.m.

@@ -76,7 +76,7 @@ func (t *tank) roof(sheet *design.Sheet) {
 	r.Bottom[0].Ends = across
 	s.Bind("A_x", across.Area).Bind("T", main.Tension)
 	need := is3370.BendSteel(s, "steel_needed", "Steel that the span needs", main.Moment, main.Tension)
-	is456.SpanDepth{Basic: is456.Simple, Span: s.Ref("l"), Needed: need, Provided: across.Area}.Check(s)
+	is456.SpanDepth{Basic: is456.Simple, Span: s.Ref("l"), Needed: need, Provided: across.Area, Working: true}.Check(s)
 
 	s.Heading("Other bars")
 	if twoWay(s) {

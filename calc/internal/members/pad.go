@@ -2,6 +2,7 @@ package members
 
 import (
 	"slices"
+	"strings"
 
 	"structbook/calc/internal/design"
 	"structbook/calc/internal/draw"
@@ -12,6 +13,7 @@ import (
 // Pad is a square footing of one thickness under a rectangular column. It reads q_a and gamma_c. Call Bear and then
 // Design, each with its own size if that is being sought.
 type Pad struct {
+	Name               string        // of its type, where a structure has several
 	Column, ColumnLong design.Figure // mm, the shorter side and the longer; the second may be none
 	Depth              design.Figure // m, from the ground to its underside
 	Loads              []SoilLoad
@@ -90,13 +92,15 @@ func (p Pad) topBars(sheet *design.Sheet) Mat {
 // Schedule adds top bars if they are needed, lists the bars of a number of pads, and measures them.
 func (p Pad) Schedule(sheet *design.Sheet, mat Mat, count design.Figure) PadDetail {
 	s := sheet.Part("").Bind("n", count).Bind("B", p.Side).Bind("t", p.Thickness).Bind("D_f", p.Depth)
-	s.Measure(record.Excavation, "Pits, with working room", "V_e = n*(B + 0.6)^2*(D_f + 0.1)")
-	s.Measure(record.LeanConcrete, "100 mm under the footings", "V_l = n*0.1*(B + 0.2)^2")
-	s.Measure(record.Concrete, "Footings", "V_c = n*B^2*t/1000")
-	s.Measure(record.Formwork, "Sides of the footings", "A_f = n*4*B*t/1000")
+	name := strings.TrimSpace("footings " + p.Name)
+	s.Measure(record.Excavation, "Pits for the "+name+", with working room", "V_e = n*(B + 0.6)^2*(D_f + 0.1)")
+	s.Measure(record.LeanConcrete, "100 mm under the "+name, "V_l = n*0.1*(B + 0.2)^2")
+	s.Measure(record.Concrete, strings.TrimSpace("Footings "+p.Name), "V_c = n*B^2*t/1000")
+	s.Measure(record.Formwork, "Sides of the "+name, "A_f = n*4*B*t/1000")
 	length, leg := p.Side.Value-2*FootingCover/1000.0, (p.Thickness.Value-2*FootingCover)/1000
 	det := PadDetail{Pad: p, Mesh: s.Bar(mat.Bars("each way", 2*int(count.Value)*mat.Across(length)).You(leg, length, leg))}
 	if p.hangs() || p.Thickness.Value > 1000 {
+		s.Heading("Top bars of the " + name)
 		top := p.topBars(s)
 		det.Top = s.Bar(top.Bars("top, each way", 2*int(count.Value)*top.Across(length)).Straight(length))
 	}
@@ -123,6 +127,7 @@ func (p PadDetail) Draw(d *draw.Canvas, column ColumnDetail) {
 	}
 	column.DrawStarters(d, draw.P(0, t), stub-t)
 	d.DimY(0, t, -half)
+	d.Note(draw.P(edge-0.1, cover/2), "Cover 50")
 
 	centre := draw.P(0, -half-0.1-half/3)
 	d.MoveTo(centre)

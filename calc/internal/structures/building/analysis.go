@@ -44,12 +44,14 @@ func (b *building) solve(name string, kind caseKind, along axis, load *frame.Loa
 func (b *building) analyse(s *design.Sheet) {
 	s.Section("Analysis of the frame")
 	s.Say("The space frame is solved by the stiffness method, on its centre lines, with rigid floors and the columns fixed at the plinth. " +
-		"Columns keep 70 % of their gross stiffness, and beams 35 % (IS 1893-1 6.4.3.1). SD and SL are the stair's dead and live loads, less those of the slab that its well takes away.")
+		"Columns keep 70 % of their gross stiffness, and beams 35 % (IS 1893-1 6.4.3.1).")
+	s.Say("DL is the dead load and IL the live load. SD and SL are those of the stair and its beams, less the slab that its well takes away. " +
+		"Ex1 and Ex2 are the earthquake along x at its two eccentricities, and Wx is the wind along x; the cases along y are named alike.")
 	b.buildModel(s)
 	b.solve("DL", gravityCase, 0, b.deadLoad())
 	b.solve("IL", gravityCase, 0, b.liveLoad(func(place) bool { return true }))
-	b.solve("SD", gravityCase, 0, b.stairLoad(b.stair.deadReaction, func(d *deck) float64 { return d.dead.Value }))
-	b.solve("SL", gravityCase, 0, b.stairLoad(b.stair.liveReaction, func(d *deck) float64 { return d.live.Value }))
+	b.solve("SD", gravityCase, 0, b.stairLoad(b.stair.deadReaction, b.weights.wholeBeam, func(d *deck) float64 { return d.dead.Value }))
+	b.solve("SL", gravityCase, 0, b.stairLoad(b.stair.liveReaction, 0, func(d *deck) float64 { return d.live.Value }))
 	b.solvePatterns(s)
 	for _, a := range axes {
 		for i, shares := range [2][2]float64{{1.5, 1}, {1, -1}} {
@@ -76,7 +78,8 @@ func (b *building) solvePatterns(s *design.Sheet) {
 		s.Say("The live load is not over three quarters of the slab's dead load, so it stands on all spans at once (IS 456 22.4.1).")
 		return
 	}
-	s.Say("The live load is over three quarters of the slab's dead load, so it is also put on alternate bays, and on adjacent pairs (IS 456 22.4.1).")
+	s.Say("The live load is over three quarters of the slab's dead load, so it is also put on alternate bays, and on adjacent pairs (IS 456 22.4.1): " +
+		"the cases ILx1 to ILx5 and ILy1 to ILy5.")
 	for _, a := range axes {
 		for i, gap := range [5]struct{ every, first int }{{2, 0}, {2, 1}, {3, 0}, {3, 1}, {3, 2}} {
 			b.solve(fmt.Sprintf("IL%s%d", a, i+1), patternCase, a, b.liveLoad(func(p place) bool { return p[a]%gap.every != gap.first }))
@@ -98,7 +101,7 @@ func (b *building) equilibrium(root *design.Sheet) {
 	s := root.Part("frame").SizedBy()
 	s.Value("gravity.dead_load", "Sum of the reactions to DL", "R_DL", upward[deadCase], unit.KN)
 	s.Value("gravity.live_load", "Sum of the reactions to IL", "R_IL", upward[liveCase], unit.KN)
-	s.Check("weights_agree", "They agree with the loads worked by hand", "nearest(100*abs((R_DL + R_IL)/(W_DL + W_IL) - 1), 0.001) <= 0.01", unit.Percent, "").Rule()
+	s.Check("weights_agree", "They agree with the gravity loads worked above", "nearest(100*abs((R_DL + R_IL)/(W_DL + W_IL) - 1), 0.001) <= 0.01", unit.Percent, "").Rule()
 	s.Value("imbalance", "Greatest share of a case's forces and moments that is out of balance", "e_b", math.Round(worst*1e7)/1e5, unit.Percent)
 	s.Check("balanced", "The reactions balance every case", "e_b <= 0.01", unit.Percent, "").Rule()
 }
@@ -136,9 +139,9 @@ func (b *building) sway(root *design.Sheet) (regular bool) {
 		s.Check("drift_safe"+x, "The drift is within its limit", "delta <= 0.4", unit.Percent, "IS 1893-1 7.11.1.1")
 		s.Value("wind_sway"+x, "Greatest sway of the roof in the wind", "u_w", 1000*wind, unit.MM)
 		s.Check("wind_sway_safe"+x, "The sway in the wind is within its limit", "u_w <= 1000*H/500", unit.MM, "IS 456 20.5")
-		s.Value("stability_index"+x, "Greatest stability index: a storey's 1.2 (DL + IL) over its stiffness and height", "Q", index, unit.None).Cite("IS 456 E-2")
+		s.Value("stability_index"+x, "Greatest stability index: 1.2 (DL + IL)/(stiffness × height)", "Q", index, unit.None).Cite("IS 456 E-2")
 		s.Check("first_order"+x, "A first-order analysis, with added moments, will serve", "Q <= 0.2", unit.None, "")
-		if s.Value("twist"+x, "Sway of a floor's one edge over the mean of its two, at most", "r_t", twist, unit.None); twist > 1.2 {
+		if s.Value("twist"+x, "Twist: greatest ratio of an edge's sway to the floor's mean", "r_t", twist, unit.None); twist > 1.2 {
 			regular = false // 1.2 times the mean is 1.5 times the lesser
 			s.Warn(fmt.Sprintf("The plan is irregular in torsion along %s: one edge sways over 1.5 times as far as the other (IS 1893-1 Table 5).", a))
 		}

@@ -13,11 +13,11 @@ import (
 	"structbook/calc/internal/unit"
 )
 
-// beamType is the beams of one level along one axis: those on the outer grid lines, or those on the inner.
+// beamType is the beams of one band of levels along one axis: those on the outer grid lines, or those on the inner.
 type beamType struct {
 	line
 	name      string // types whose bars are alike have one name
-	level     int
+	levels    []int
 	along     axis
 	outer     bool
 	spans     []envelope // by bay
@@ -28,7 +28,9 @@ type beamType struct {
 
 func (b *building) beamTypeAt(level int, p place, a axis) *beamType {
 	outer := b.atEnd(p, a.other())
-	return b.beamTypes[slices.IndexFunc(b.beamTypes, func(t *beamType) bool { return t.level == level && t.along == a && t.outer == outer })]
+	return b.beamTypes[slices.IndexFunc(b.beamTypes, func(t *beamType) bool {
+		return t.along == a && t.outer == outer && slices.Contains(t.levels, level)
+	})]
 }
 
 func (b *building) linesOf(t *beamType) int {
@@ -40,9 +42,9 @@ func (b *building) linesOf(t *beamType) int {
 
 func (b *building) where(t *beamType) string {
 	if t.outer {
-		return b.levelName(t.level) + ", outer"
+		return b.bandName(t.levels) + ", outer"
 	}
-	return b.levelName(t.level) + ", inner"
+	return b.bandName(t.levels) + ", inner"
 }
 
 func (b *building) beamSection(s *design.Sheet) members.Beam {
@@ -51,9 +53,9 @@ func (b *building) beamSection(s *design.Sheet) members.Beam {
 
 func (b *building) groupBeams() {
 	for _, a := range axes {
-		for level := 1; level <= b.storeys(); level++ {
+		for _, levels := range b.bands() {
 			for _, outer := range []bool{true, false} {
-				if t := (&beamType{level: level, along: a, outer: outer, spans: make([]envelope, len(b.bays[a]))}); b.linesOf(t) > 0 {
+				if t := (&beamType{levels: levels, along: a, outer: outer, spans: make([]envelope, len(b.bays[a]))}); b.linesOf(t) > 0 {
 					b.beamTypes = append(b.beamTypes, t)
 				}
 			}
@@ -69,7 +71,8 @@ func (b *building) groupBeams() {
 func (b *building) designBeams(root *design.Sheet) {
 	root.Section("Beams")
 	s := root.Part("beam").Member("Beams", "B").SizedBy(b.beamGrows).BarsFrom("beam_bar_diameter")
-	s.Say("The outer lines of a level are one type each way, and its inner lines another. A type is designed as a rectangle for the worst of all its spans.")
+	s.Say("Up to three floors have the same beams. Their outer lines are one type each way, and their inner lines another. A type is designed as a " +
+		"rectangle for the worst of all its spans. Its ratio in the schedule is that of its section, since its bars are chosen to be enough.")
 	b.groupBeams()
 	if b.ductile {
 		b.proportionBeams(s)
@@ -80,9 +83,10 @@ func (b *building) designBeams(root *design.Sheet) {
 	t := b.beamTypes[worst]
 	s.Heading(fmt.Sprintf("The governing beam: %s along %s (%s)", t.name, t.along, strings.ToLower(b.where(t))))
 	b.designBeam(s, t)
-	var bars book
+	bars := book{kind: "Beams", mark: "B"}
 	for _, t := range b.beamTypes {
-		t.schedule(s, &bars, b.linesOf(t), t.level)
+		bars.owner = t.name
+		t.schedule(s, &bars, b.linesOf(t), t.levels...)
 	}
 	bars.close(s, b.steel)
 	b.designStairBeam(root)
@@ -93,7 +97,9 @@ func (b *building) shortestClear(a axis) float64 { return slices.Min(b.bays[a]) 
 func (b *building) proportionBeams(sheet *design.Sheet) {
 	s := sheet.Part("").SizedBy()
 	s.Value("shortest_span", "Shortest clear span", "l_min", min(b.shortestClear(alongX), b.shortestClear(alongY)), unit.M)
-	s.Check("not_deep", "The beams are long enough to yield in bending", "D_b <= 1000*l_min/4", unit.MM, "IS 13920 6.1.3").Rule()
+	if !s.Check("not_deep", "The beams are long enough to yield in bending", "D_b <= 1000*l_min/4", unit.MM, "IS 13920 6.1.3").Rule().OK {
+		s.Warn("The shortest bay leaves {l_min} m between its columns, too little for beams {D_b} mm deep: lengthen it, or brace the building with walls.")
+	}
 	s.Check("not_narrow", "They are wide enough for their depth", "b_b/D_b >= 0.3", unit.None, "IS 13920 6.1.1").Rule().Grow("beam_width")
 }
 
@@ -105,10 +111,11 @@ func (b *building) designBeam(s *design.Sheet, t *beamType) {
 	beam.Hogging, beam.Sagging, beam.Shear = design.Found(t.whole.hog()), design.Found(t.whole.sag()), design.Found(t.whole.shear)
 	beam.Torsion, beam.Ductile = design.Found(t.whole.torsion), b.ductile
 	if b.ductile {
-		b.worstHinges(s, &beam, t)
+		b.worstHinges(s, &beam, t.along, func(bay int) float64 { return t.spans[bay].gravityShear })
 	}
 	bars := beam.Design(s)
 	t.line = newLine(bars, b.lines[t.along], b.column[t.along])
+	t.holdLaps(s)
 	s.Bind("d", bars.EffectiveDepth)
 	t.hog, t.sag = s.Bind("A_s", bars.Top.Area).Eval(resistance), s.Bind("A_s", bars.Bottom.Area).Eval(resistance)
 	t.shearLoad = 0.87 * min(s.Get("f_y"), 415) * float64(bars.Legs) * bars.Links.Area.Value * bars.EffectiveDepth.Value / 1e6
@@ -117,6 +124,7 @@ func (b *building) designBeam(s *design.Sheet, t *beamType) {
 		t.shearLoad += strength * s.Eval("b_b*d/1000")
 	}
 
+	s.Heading("Its deflection, cover and curtailment")
 	basic := float64(is456.Continuous)
 	if len(t.spans) == 1 {
 		basic = is456.Simple
@@ -135,15 +143,15 @@ func (b *building) designBeam(s *design.Sheet, t *beamType) {
 }
 
 // worstHinges gives a beam the span that has most shear when both its ends yield. Its main bars do not hang on that.
-func (b *building) worstHinges(s *design.Sheet, beam *members.Beam, t *beamType) {
+func (b *building) worstHinges(s *design.Sheet, beam *members.Beam, a axis, gravityShear func(bay int) float64) {
 	var moments, most float64
 	beam.ClearSpan, beam.GravityShear = design.Found(1), design.Found(0)
 	s.Try(func() {
 		bars := beam.Design(s)
 		moments = bars.Hog.Value + bars.Sag.Value
 	})
-	for bay, span := range b.bays[t.along] {
-		length, gravity := span-b.column[t.along], t.spans[bay].gravityShear
+	for bay, span := range b.bays[a] {
+		length, gravity := span-b.column[a], gravityShear(bay)
 		if shear := gravity + 1.4*moments/length; shear > most {
 			most, beam.ClearSpan, beam.GravityShear = shear, design.Found(length), design.Found(gravity)
 		}
@@ -165,8 +173,8 @@ func (b *building) curtail(sheet *design.Sheet, t *beamType) {
 	s.Step("steel", "Their area", "A_s = n_t*pi*dia^2/4", unit.MM2)
 	s.Step("resistance", "Their moment of resistance", "M_Rt = "+resistance, unit.KNm)
 	spare := s.Eval("M_Rt") - t.whole.torsion*s.Eval("(1 + D_b/b_b)/1.7")
-	beyond := s.Step("extension", "The others go past the point where that is enough by", "l_e = max(d, 12*dia)/1000", unit.M).Cite("IS 456 26.2.3.1").Value
-	shortest := s.Step("anchorage", "And past the column's face by at least", "l_d = k_d*dia/1000", unit.M).Value + t.support/2
+	beyond := s.Step("extension", "Extension of the others, past the point where that is enough", "l_e = max(d, 12*dia)/1000", unit.M).Cite("IS 456 26.2.3.1").Value
+	shortest := s.Step("anchorage", "Their least length past the column's face", "l_d = k_d*dia/1000", unit.M).Value + t.support/2
 	s.Provide("Provide {n_t} of the top bars right through. Stop the others as the long section shows.")
 
 	reach := func(bay, from, step int) float64 {
@@ -210,6 +218,6 @@ func (b *building) listBeamTypes(s *design.Sheet, ratios []float64) {
 		t := b.beamTypes[i]
 		rows = append(rows, row(slices.Concat([]any{t.name, b.where(t), t.whole.hog(), t.whole.sag(), t.Shear.Value}, t.words(), []any{ratios[i]})...))
 	}
-	s.Table("Beam schedule: {b_b} × {D_b} mm", []string{"Type", "Where", "Hog, kN.m", "Sag, kN.m", "Shear, kN", "Top, through", "Top, extra", "Bottom",
+	s.Table("Beam schedule: {b_b} × {D_b} mm", []string{"Type", "Where", "Hog, kN.m", "Sag, kN.m", "Design shear, kN", "Top, through", "Top, extra", "Bottom",
 		"Side", "Links: ends/middle", "Ratio"}, rows)
 }

@@ -2,6 +2,8 @@ package building
 
 import (
 	"fmt"
+	"slices"
+	"strings"
 
 	"structbook/calc/formula"
 	"structbook/calc/internal/design"
@@ -13,12 +15,17 @@ import (
 type book struct {
 	entries []*entry
 	index   map[design.Bar]*entry
+
+	// If it has a kind, such as "Beams", the schedule names the owners of each mark after it.
+	kind, mark string
+	owner      string // of the bars that are added next
 }
 
 // entry is one mark. Its record.Bar is blank until the book is closed.
 type entry struct {
 	record.Bar
 	cut     design.Bar
+	owners  []string
 	atLevel [mostStoreys + 1]int
 }
 
@@ -44,6 +51,9 @@ func (k *book) add(bars design.Bar, levels ...int) *entry {
 		}
 		k.index[bars], k.entries = e, append(k.entries, e)
 	}
+	if !slices.Contains(e.owners, k.owner) {
+		e.owners = append(e.owners, k.owner)
+	}
 	for _, level := range levels {
 		e.cut.Count += count
 		e.atLevel[level] += count
@@ -52,8 +62,12 @@ func (k *book) add(bars design.Bar, levels ...int) *entry {
 }
 
 // close puts the bars in the schedule, and adds their mass to that of each level.
-func (k *book) close(s *design.Sheet, steel []float64) {
+func (k *book) close(sheet *design.Sheet, steel []float64) {
+	s := sheet.Part("")
 	for _, e := range k.entries {
+		if k.kind != "" {
+			s.Member(k.kind+" "+strings.Join(e.owners, ", "), k.mark)
+		}
 		e.Bar = s.Bar(e.cut)
 		for level := range steel {
 			steel[level] += e.Mass() * float64(e.atLevel[level]) / float64(e.cut.Count)

@@ -64,11 +64,12 @@ func TestReactionsBalanceEveryCase(t *testing.T) {
 	r, b := run(t, uneven(inputs{"live_load": 5, "bearing_capacity": 300}))
 	value := func(id string) float64 { return r.Find(id).Value }
 	w, storeys := b.stair.well, float64(b.storeys())
+	beams := float64(w.beams()) * w.breadth * 25 * b.width * b.depth
 	well, area := w.length*w.breadth, value("gravity.floor_area")
 	live := value("gravity.live_total")
 	want := map[string][3]float64{
 		"DL": {2: value("gravity.dead_total")}, "IL": {2: live},
-		"SD":   {2: 2*storeys*value("stair.dead_reaction") - well*(3*value("slab.floor_dead")+value("slab.roof_dead"))},
+		"SD":   {2: 2*storeys*value("stair.dead_reaction") + storeys*beams - well*(3*value("slab.floor_dead")+value("slab.roof_dead"))},
 		"SL":   {2: 2*storeys*value("stair.live_reaction") - well*live/area},
 		"ILx1": {2: live * (3.5 + 5) / 16.5}, "ILy1": {2: live * 3 / 12}, "ILx5": {2: live * (4 + 3.5 + 5) / 16.5},
 		"Ex1": {0: -value("seismic.base_shear_x")}, "Ex2": {0: -value("seismic.base_shear_x")}, "Wx": {0: -value("wind.base_shear_x")},
@@ -216,6 +217,46 @@ func TestBeamsSuitACorridor(t *testing.T) {
 	r, b := run(t, inputs{"bays_x": []float64{4.5, 4.5}, "bays_y": []float64{6, 2.4, 6}, "bearing_capacity": 400})
 	if r.Status != record.OK || b.depth >= 0.5 {
 		t.Errorf("it %s with beams %v m deep: %s", r.Status, b.depth, r.Advice)
+	}
+}
+
+// The flights leave the floor at the end away from the landing, so that end must not be an outer wall.
+func TestTheStairStartsFromAFloor(t *testing.T) {
+	for _, c := range []struct {
+		x, y    []float64
+		landing string // its first column, or none if the stair has no place
+	}{
+		{[]float64{3, 3, 4.5}, []float64{3}, "A4"},
+		{[]float64{4.5, 3, 3}, []float64{3}, "A1"},
+		{[]float64{3, 3, 3}, []float64{4.5}, ""},
+		{[]float64{3, 3, 3}, []float64{6}, "B3"}, // a slab 1.8 m wide lies beyond the trimmer
+	} {
+		r, b := run(t, inputs{"bays_x": c.x, "bays_y": c.y, "storeys": 2})
+		var landing string
+		if w := &b.stair.well; w.fits {
+			landing = w.columns()[0].String()
+		}
+		if landing != c.landing || r.Status != record.OK {
+			t.Errorf("%v by %v %s with its landing at %q, not %q", c.x, c.y, r.Status, landing, c.landing)
+		}
+	}
+}
+
+// One flight gives 1.5 (9.0242 + 3) 4.5/2 x 1.2 = 48.70 kN to a beam of 4 m, which carries 1.5 (3 + 2.3 x 2.8) kN/m too.
+func TestAPlinthBeamCarriesTheStair(t *testing.T) {
+	r, _ := run(t, inputs{"bays_x": []float64{4, 4}, "bays_y": []float64{4.5, 4}, "beam_width": 300, "beam_depth": 400, "stair_waist": 220})
+	expect(t, "the moment", r.Find("plinth.weight_moment").Value, 14.16*16/10+3*48.70*4/16, 0.001)
+}
+
+// A clear span of 5.6 m keeps its outer quarters free of laps, and the links over them are at most 150 mm apart.
+func TestBeamsAreLappedClearOfTheirHinges(t *testing.T) {
+	_, b := run(t, inputs{"bays_x": []float64{6, 6, 6}, "bays_y": []float64{5}, "storeys": 1, "beam_depth": 600, "column_size_x": 400, "column_size_y": 400})
+	l := &b.beamTypeAt(1, place{}, alongX).line
+	from, to := l.lapZone(1)
+	expect(t, "the start of the zone", from, 6.2+1.4, 1e-9)
+	expect(t, "its end", to, 11.8-1.4, 1e-9)
+	if l.Links.Spacing.Value > 150 || !l.lapsFit() || b.beamTypeAt(1, place{}, alongY).lap > 0 {
+		t.Errorf("the links are at %v, and the laps in the bays %v", l.Links.Spacing.Value, l.lapBays())
 	}
 }
 

@@ -41,7 +41,7 @@ var columnKinds = []string{"inner", "edge", "corner", "stair"}
 
 // kindAt sets apart the two columns that carry the landing beam.
 func (b *building) kindAt(p place) string {
-	if w := &b.stair.well; w.fits && (p == w.panel || p == w.panel.moved(w.run.other(), 1)) {
+	if w := &b.stair.well; w.fits && (p == w.columns()[0] || p == w.columns()[1]) {
 		return "stair"
 	}
 	return columnKinds[4-b.beamsAt(p, alongX)-b.beamsAt(p, alongY)]

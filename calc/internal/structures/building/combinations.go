@@ -169,7 +169,8 @@ func (b *building) forceTable(sections int) [][]frame.Forces {
 func (b *building) combine(s *design.Sheet, regular bool) {
 	s.Section("Combinations")
 	vertical := 0.0
-	s.Say("The combinations are 1.5 (DL + IL), 1.2 (DL + IL ± EL), 1.5 (DL ± EL) and 0.9 DL ± 1.5 EL (IS 456 Table 18). Forces are taken on the centre lines.")
+	s.Say("The combinations are 1.5 (DL + IL), 1.2 (DL + IL ± EL), 1.5 (DL ± EL) and 0.9 DL ± 1.5 EL (IS 456 Table 18), where EL is each case of earthquake in turn. " +
+		"Forces are taken on the centre lines.")
 	if s.Get("Z") > 0.2 || s.Choice("soil_type") == "soft" || !regular {
 		vertical = s.Step("seismic.vertical_coefficient", "Vertical coefficient", "A_v = 2/3*(Z/2)*2.5*(I/R)", unit.None).Cite("IS 1893-1 6.4.6").Value
 		s.Say("The vertical earthquake changes the factors on the gravity loads. It acts in full with 30 % of the level one, and at 30 % with all of it.")
@@ -203,7 +204,8 @@ func (b *building) combine(s *design.Sheet, regular bool) {
 	part.Value("factored_axial", "Columns: axial load", "P_u", most.Axial, unit.KN)
 	part.Value("factored_moment_x", "Columns: moment from sway along x", "M_x", most.My, unit.KNm)
 	part.Value("factored_moment_y", "Columns: moment from sway along y", "M_y", most.Mz, unit.KNm)
-	s.Say(fmt.Sprintf("The members are designed for %d combinations. These add the stair to DL and IL, and put the wind and every other case in turn in place of EL.", len(b.limitState)))
+	s.Say(fmt.Sprintf("The members are designed for %d combinations. In these DL includes SD and IL includes SL, and the wind and any "+
+		"response spectrum also take the place of EL.", len(b.limitState)))
 }
 
 // under visits the forces at both ends of the column under each combination.

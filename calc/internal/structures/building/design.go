@@ -86,7 +86,8 @@ func (b *building) sizeFrame(s *design.Sheet) {
 func (b *building) basis(root *design.Sheet) {
 	is456.LimitState(root, "material.")
 	s := root.Part("basis").SizedBy()
-	s.Say("The exposure is mild. The clear covers are 20 mm in slabs and the stair, 30 in beams, 40 in columns and 50 in footings (IS 456 26.4).")
+	s.Say("The exposure is mild, which asks for M20 and a cover of 20 mm at least (IS 456 Tables 5 and 16). The concrete is {concrete}, and " +
+		"the clear covers are 20 mm in slabs and the stair, 30 in beams, 40 in columns and 50 in footings (IS 456 26.4).")
 	if !b.ductile {
 		s.Say("The frame is an ordinary one in zone II, and is detailed to IS 456.")
 		return
@@ -124,13 +125,17 @@ func schedule(s *design.Sheet, label string, count int, member func(s *design.Sh
 	return ratios, worst
 }
 
-// row makes a row of a table from words and numbers.
+// row makes a row of a table from words, numbers and figures.
 func row(cells ...any) design.Row {
 	entries := make(design.Row, len(cells))
 	for i, cell := range cells {
 		switch cell := cell.(type) {
 		case string:
 			entries[i] = design.Text(cell)
+		case design.Figure:
+			if entries[i] = design.Text("–"); cell.Exists() {
+				entries[i] = design.Num(cell.Value)
+			}
 		case int:
 			entries[i] = design.Num(float64(cell))
 		case float64:

@@ -25,24 +25,21 @@ func (b *building) drawingSet(s *design.Sheet) {
 			column := members.ColumnDetail{ColumnBars: k.lifts[0].ColumnBars, Starter: k.starter.bar(), Rise: members.Rise{IntoFoot: members.Embedment(f.Thickness.Value)}}
 			column.SizeX = f.Column
 			f.Draw(d, column)
+			k.drawStubTies(d)
 			d.Height(100)
 		})
 	}
 	for _, a := range axes {
 		b.plinth[a].draw(s, "Plinth beam "+plinthName(a), func(i int) string { return lineName(a, i) })
 	}
+	for _, levels := range b.bands() {
+		s.Draw(b.bandName(levels)+": framing plan, with beam types and panels", func(d *draw.Canvas) { b.framingPlan(d, levels[0]) })
+	}
 	for _, deck := range b.decks {
-		level := deck.levels[0]
-		s.Draw(b.levelName(level)+": framing plan, with beam types and panels", func(d *draw.Canvas) { b.framingPlan(d, level) })
 		b.drawDeck(s, deck)
 	}
-	var drawn []string
-	for _, t := range b.beamTypes {
-		if !slices.Contains(drawn, t.name) {
-			drawn = append(drawn, t.name)
-			t.draw(s, "Beam "+t.name, func(i int) string { return lineName(t.along, i) })
-		}
-	}
+	b.drawSlabSections(s, b.decks[0])
+	b.drawBeams(s)
 	b.drawColumns(s)
 	b.drawStair(s)
 	for _, a := range axes {
@@ -51,17 +48,39 @@ func (b *building) drawingSet(s *design.Sheet) {
 	b.diagrams(s)
 }
 
+// drawStubTies adds the lowest ties to the section of a pad, whose underside is at y = 0.
+func (k *stack) drawStubTies(d *draw.Canvas) {
+	f, zone := &k.footing, k.zones[0]
+	half, from := (f.Column.Value/2-columnCover)/1000, zone.from-f.top+f.thickness
+	d.Repeat(zone.lift.ties[zone.kind][0].bar(), draw.P(0, f.thickness+0.45-from), draw.P(-half, from), draw.P(half, from))
+}
+
+// drawBeams draws each type once, and says where it is used.
+func (b *building) drawBeams(s *design.Sheet) {
+	uses := map[string][]string{}
+	for _, t := range b.beamTypes {
+		uses[t.name] = append(uses[t.name], strings.ToLower(b.where(t)))
+	}
+	for _, t := range b.beamTypes {
+		if where := uses[t.name]; where != nil {
+			t.draw(s, fmt.Sprintf("Beam %s (%s)", t.name, strings.Join(where, "; ")), func(i int) string { return lineName(t.along, i) })
+			delete(uses, t.name)
+		}
+	}
+}
+
 func (b *building) generalNotes(s *design.Sheet) {
 	notes := []string{
 		"Concrete is {concrete} and steel {steel}. Dimensions are in mm, and levels in m above the plinth.",
 		"Clear cover is 20 in slabs and the stair, 30 in beams, 40 in columns and 50 in footings.",
 		"Live loads are {q_f} kN/m² on floors, {q_r} on the roof and {q_s} on the stair. The site is in zone {seismic_zone}, on {soil_type} soil.",
+		"Finishes may weigh {g_f} kN/m² on floors and {g_r} on the roof. Walls stand on the beams only, {t_o} thick outside and {t_i} inside.",
 		"Footings rest {D_f} m below the plinth, on soil that safely bears {q_a} kN/m².",
-		fmt.Sprintf("Laps are %.0f diameters. ", max(30, math.Ceil(s.Get("k_d")))) + "Lap a beam's top bars at mid-span, and its bottom bars a third of the span from a column: " +
-			"at most half of them at one place, with links at 150 or closer over the lap.",
-		"Column bars are lapped at mid-storey. Links and ties have 135° hooks, and column ties go on through the joints.",
-		"At the roof, bend the leg of a bottom bar again along the top of the beam where it is longer than the beam is deep.",
-		"Each floor has the framing of the first, with the beam types of the beam schedule. In each panel the short bars lie lowest.",
+		fmt.Sprintf("Laps are %.0f diameters. ", max(30, math.Ceil(s.Get("k_d")))) + "Lap a beam's bars only where its long section says so, at most half of them at one place: " +
+			"the top bars near the middle of that zone, and the bottom bars at its ends. The schedule gives the mean length of a lapped bar's pieces.",
+		"Column bars are lapped at mid-storey. Links and ties have 135° hooks. A beam's first link is within 50 of the column, and column ties go on through the joints.",
+		"At the roof, where the leg of a beam's bottom bar is longer than the beam is deep, bend it again along the top of the beam.",
+		"In each slab panel the short bars lie lowest. Top bars are tied to binders, which run across their band from beam to beam.",
 		"A slab's hairpins go both ways in each corner that is shown, with one leg at the top and one at the bottom.",
 	}
 	s.Heading("General notes")
@@ -134,6 +153,7 @@ func (b *building) foundationPlan(d *draw.Canvas) {
 	}
 	b.drawGrid(d, max(margin, 0.8))
 	b.drawBeamsInPlan(d)
+	b.drawTrimmer(d)
 	b.drawColumnsInPlan(d, (*stack).footingName)
 }
 
@@ -146,22 +166,24 @@ func (b *building) drawFloor(d *draw.Canvas) {
 	if !w.fits {
 		return
 	}
-	at := func(along, across float64) draw.Point { return draw.Add(b.point(w.panel), w.run.point(along, across)) }
-	half, end := b.width/2, b.bays[w.run][w.panel[w.run]]
-	if w.trimmed {
-		end = w.length
-		d.Polygon(draw.Outline, at(end-half, half), at(end+half, half), at(end+half, w.breadth-half), at(end-half, w.breadth-half))
-	}
+	at, half, end := b.inWell, b.width/2, w.length
+	b.drawTrimmer(d)
 	d.Line(draw.Hidden, at(half, half), at(end-half, w.breadth-half))
 	d.Line(draw.Hidden, at(half, w.breadth-half), at(end-half, half))
 	d.Text(at(end/2, w.breadth/4), "Stair")
+}
+
+func (b *building) drawTrimmer(d *draw.Canvas) {
+	if w, at, half := &b.stair.well, b.inWell, b.width/2; w.trimmed() {
+		d.Polygon(draw.Outline, at(w.length-half, half), at(w.length+half, half), at(w.length+half, w.breadth-half), at(w.length-half, w.breadth-half))
+	}
 }
 
 func (b *building) framingPlan(d *draw.Canvas, level int) {
 	b.drawFloor(d)
 	for _, m := range b.model.beams {
 		if m.level == level && (len(b.places) <= 40 || m.at[m.along] == 0) {
-			middle := draw.Add(b.point(m.at), m.along.point(b.bays[m.along][m.at[m.along]]/2, b.width/2+0.5*b.lettering()))
+			middle := draw.Add(b.point(m.at), m.along.point(b.bays[m.along][m.at[m.along]]/2, b.width/2+0.7*b.lettering()))
 			d.Text(middle, b.beamTypeAt(level, m.at, m.along).name)
 		}
 	}
@@ -170,12 +192,18 @@ func (b *building) framingPlan(d *draw.Canvas, level int) {
 			d.Text(draw.P(p.from[alongX]+p.span[alongX]/2, p.from[alongY]+p.span[alongY]/2), p.name())
 		}
 	}
-	if w := &b.stair.well; w.trimmed {
-		start := b.lines[w.run][w.panel[w.run]]
-		[2]func(from, to, at float64) *draw.Dimension{d.DimX, d.DimY}[w.run](start, start+w.length, b.lines[w.run.other()][w.panel[w.run.other()]]).As("%.0f to the trimmer")
+	w := &b.stair.well
+	if w.fits {
+		d.Note(b.inWell(0, 0.8*w.breadth), "Landing beam below")
 	}
-	d.Note(draw.P(b.length(alongX), b.bays[alongY][0]/4), fmt.Sprintf("Beams %.0f × %.0f", 1000*b.width, 1000*b.depth))
-	d.Note(draw.P(b.length(alongX)-0.5, b.bays[alongY][0]/8), fmt.Sprintf("Slab %.0f", 1000*b.slab))
+	if w.trimmed() {
+		start := b.lines[w.run][w.panel[w.run]]
+		[2]func(from, to, at float64) *draw.Dimension{d.DimX, d.DimY}[w.run](start+w.inBay(0), start+w.inBay(w.length), b.lines[w.run.other()][w.panel[w.run.other()]]).As("%.0f to the trimmer")
+	}
+	panels := b.deckAt(level).panels
+	last := panels[len(panels)-1]
+	d.Note(draw.P(b.length(alongX), b.length(alongY)-0.6), fmt.Sprintf("Beams %.0f × %.0f", 1000*b.width, 1000*b.depth))
+	d.Note(draw.P(last.from[alongX]+0.8*last.span[alongX], last.from[alongY]+0.25*last.span[alongY]), fmt.Sprintf("Slab %.0f", 1000*b.slab))
 }
 
 func (b *building) frameElevation(d *draw.Canvas, a axis) {

@@ -86,8 +86,9 @@ func (b *building) vibrate(root *design.Sheet) {
 		spectra[a] = b.shake(v, a, accelerations, root.Eval("Z/2*(I/R)"), root.Get("W_e"))
 	}
 	var rows []design.Row
+	percent := func(share float64) float64 { return math.Round(1e4*share) / 100 }
 	for i := 0; i < len(v.modes) && root.Recording(); i++ {
-		rows = append(rows, row(i+1, v.modes[i].Period, accelerations[i], 100*spectra[alongX].shares[i], 100*spectra[alongY].shares[i]))
+		rows = append(rows, row(i+1, v.modes[i].Period, accelerations[i], percent(spectra[alongX].shares[i]), percent(spectra[alongY].shares[i])))
 	}
 	root.Table("Modes", []string{"Mode", "Period, s", "Sa/g", "Mass along x, %", "Mass along y, %"}, rows)
 	for _, a := range axes {

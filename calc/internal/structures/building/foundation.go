@@ -21,63 +21,6 @@ type footing struct {
 	pressure             float64
 }
 
-func (b *building) designPlinthBeams(root *design.Sheet) {
-	root.Section("Plinth beams")
-	root.Say("They carry the walls of the ground storey and tie the columns. Those that meet a column share the moment of its base shear about the footing. " +
-		"They have the section of the floor beams.")
-	s := root.Part("plinth").Member("Plinth beams", "P").SizedBy(b.beamGrows).BarsFrom("beam_bar_diameter")
-	var loads [2]struct{ shear, axial float64 }
-	for _, c := range b.model.columns[:len(b.places)] {
-		c.under(b.limitState, func(_ *combination, f frame.Forces) {
-			for a, shear := range [2]float64{f.Vz, f.Vy} {
-				loads[a].shear, loads[a].axial = max(loads[a].shear, shear/float64(b.beamsAt(c.at, axis(a)))), max(loads[a].axial, f.Axial)
-			}
-		})
-	}
-	work := func(s *design.Sheet, i int) {
-		a := axis(i)
-		s.Value("span", "Longest span", "l", slices.Max(b.bays[a]), unit.M)
-		s.Value("column_shear", "Greatest share of a column's factored shear", "V_c", loads[a].shear, unit.KN)
-		s.Value("column_load", "Greatest factored load on a column", "P_c", loads[a].axial, unit.KN)
-		s.Value("shortest_span", "Shortest span", "l_1", slices.Min(b.bays[a]), unit.M)
-		s.Step("load", "Factored load, with the thicker wall", "w_u = 1.5*(gamma_c*b_b*D_b/10^6 + gamma_m*max(t_o, t_i)/1000*(h_1 - D_b/1000))", unit.KNPerM)
-		beam := b.beamSection(s)
-		beam.Hogging, beam.Reversible = s.Step("moment", "Moment, either way", "M_u = w_u*l^2/10 + V_c*D_f", unit.KNm), true
-		beam.Shear = s.Step("shear", "Shear", "V_u = 0.6*w_u*l + 2*V_c*D_f/l_1", unit.KN)
-		beam.Tension = s.Bind("A_h", s.Ref("A_h"+a.String())).Step("tie_force", "Tie force", "N_u = A_h/4*P_c", unit.KN).Cite("IS 1893-1 7.12.1")
-		b.plinth[a] = newLine(beam.Design(s), b.lines[a], b.column[a])
-	}
-	ratios, worst := schedule(s, "The plinth beams pass both ways", len(axes), work)
-	var rows []design.Row
-	for _, a := range axes {
-		l := &b.plinth[a]
-		words := l.words()
-		rows = append(rows, row(plinthName(a), l.Hogging.Value, l.Shear.Value, words[0], words[2], words[3], words[4], ratios[a]))
-	}
-	s.Table("Plinth beam schedule: {b_b} × {D_b} mm", []string{"Type", "Moment, kN.m", "Shear, kN", "Top", "Bottom", "Side", "Links", "Ratio"}, rows)
-	s.Heading("The governing plinth beam: " + plinthName(axis(worst)))
-	work(s, worst)
-	var bars book
-	for _, a := range axes {
-		b.plinth[a].schedule(s, &bars, len(b.lines[a.other()]), 0)
-	}
-	bars.close(s, b.steel)
-}
-
-func plinthName(a axis) string { return [2]string{"PX", "PY"}[a] }
-
-// plinthLoad gives the weight of half of each plinth beam and ground-storey wall that meets a column.
-func (b *building) plinthLoad(p place) (load float64) {
-	for _, a := range axes {
-		for _, bay := range [2]place{p.moved(a, -1), p} {
-			if b.hasBay(bay, a) {
-				load += b.bays[a][bay[a]] / 2 * (b.weights.plinthBeam + b.wall(p, a)*(b.heights[0]-b.depth))
-			}
-		}
-	}
-	return load
-}
-
 func (b *building) designFootings(root *design.Sheet) {
 	root.Section("Footings")
 	s := root.Part("footing").SizedBy().BarsFrom("footing_bar_diameter")
@@ -90,9 +33,9 @@ func (b *building) designFootings(root *design.Sheet) {
 		loads, dead, total = append(loads, load+foot[liveCase].Axial), dead+load, total+load+foot[liveCase].Axial
 	}
 	s.Value("load_max", "Greatest load under DL + IL", "P_max", slices.Max(loads), unit.KN)
-	s.Value("load_min", "Least", "P_min", slices.Min(loads), unit.KN)
-	s.Value("load_total", "Sum", "P_t", total, unit.KN)
-	s.Step("gravity_area", "Area for the greatest, with 10 % for the footing", "A_f = 1.1*P_max/q_a", unit.M2)
+	s.Value("load_min", "Least load under DL + IL", "P_min", slices.Min(loads), unit.KN)
+	s.Value("load_total", "Sum of the loads on all the footings", "P_t", total, unit.KN)
+	s.Step("gravity_area", "Area for the greatest load, with 10 % for the footing", "A_f = 1.1*P_max/q_a", unit.M2)
 	s.Say("Each group of columns has one square pad. Its side grows from that rule by 0.1 m and its thickness from 300 by 50 mm, under the service " +
 		"combinations of IS 456 Table 18 with the stair, the stub and the moments about both axes.")
 	s.Value("load_factor", "Load factor", "f", 1.5, unit.None)
@@ -117,7 +60,7 @@ func (b *building) designFootings(root *design.Sheet) {
 
 func (b *building) sizePad(s *design.Sheet, k *stack) {
 	f := &k.footing
-	f.Pad = members.Pad{Column: s.Ref("c_1"), ColumnLong: s.Ref("c_2"), Depth: s.Ref("D_f"), Factor: s.Ref("f")}
+	f.Pad = members.Pad{Name: k.footingName(), Column: s.Ref("c_1"), ColumnLong: s.Ref("c_2"), Depth: s.Ref("D_f"), Factor: s.Ref("f")}
 	var factored, service float64
 	for _, p := range k.places {
 		c, extra := b.columnAt(0, p), b.plinthLoad(p)+b.weights.column*s.Get("D_f")
@@ -172,16 +115,16 @@ func (b *building) checkPad(s *design.Sheet, k *stack) {
 func (b *building) reinforcePad(s *design.Sheet, k *stack, pressure design.Figure) {
 	k.footing.mesh = k.footing.Design(s, pressure)
 	s.Value("dowel", "Diameter of the column's bars, all of which are dowels", "dia_c", k.lifts[0].Diameter, unit.MM)
-	s.Check("dowels_anchored", "The dowels are anchored, with a bend and a foot of up to 20 diameters", "k_d*dia_c <= t - 90 + (8 + 20)*dia_c", unit.MM, "IS 456 34.4.2")
+	s.Check("dowels_anchored", "The dowels are anchored, with a bend and a foot of up to 20 diameters",
+		"k_d*dia_c <= t - 90 + 8*dia_c + min(20*dia_c, (1000*B - c_2)/2)", unit.MM, "IS 456 34.4.2")
 }
 
 // schedulePads lists and measures each type of pad, with top bars if it needs them.
 func (b *building) schedulePads(sheet *design.Sheet) {
 	for _, k := range b.stacks {
 		f, s := &k.footing, sheet.Part("footing_"+k.kind+".").Member("Footings "+k.footingName(), "F")
-		s.Heading("Footings " + k.footingName())
-		count := s.Value("count", "Number", "n", float64(len(k.places)), unit.None)
-		f.enter(s, f.side, math.Round(1000*f.thickness))
+		count := s.Chosen("count", "Number of footings "+f.Name, "n", float64(len(k.places)), unit.None)
+		f.Side, f.Thickness = s.Chosen("side", "Side of "+f.Name, "B", f.side, unit.M), s.Chosen("depth", "Thickness of "+f.Name, "t", math.Round(1000*f.thickness), unit.MM)
 		f.PadDetail = f.Schedule(s, f.mesh, count)
 		b.steel[0] += f.Mesh.Mass() + f.Top.Mass()
 	}
@@ -213,15 +156,16 @@ func (b *building) keepClear(sheet *design.Sheet) {
 	}
 	s := sheet.Part("")
 	s.Heading(fmt.Sprintf("The nearest pads: %s and %s", worst.pair[0], worst.pair[1]))
-	s.Value("mean_side", "Mean of their sides, and 50 mm between them", "B_m", worst.need, unit.M)
+	s.Value("mean_side", "Mean of their sides, plus a gap of 50 mm", "B_m", worst.need, unit.M)
 	s.Value("spacing", "Distance between their columns", "l", worst.room, unit.M)
 	if !s.Check("clear", "The pads keep clear of one another", "B_m <= l", unit.M, "").OK {
-		s.Warn(fmt.Sprintf("The pads of %d columns would touch, such as %s and %s: a combined footing or a raft is needed.", len(b.overlapping), worst.pair[0], worst.pair[1]))
+		s.Warn(fmt.Sprintf("The pads of %d columns would touch: those of %s and %s need {B_m} m between their columns, and have {l} m. A combined footing or a raft "+
+			"is needed under the columns that are ringed on the foundation plan. Their pads are scheduled and measured only as a guide.", len(b.overlapping), worst.pair[0], worst.pair[1]))
 	}
 }
 
 func (b *building) stability(root *design.Sheet, dead float64) {
-	root.Heading("Stability of the whole")
+	root.Section("Stability of the whole")
 	s := root.Part("stability").SizedBy()
 	weight := s.Value("weight", "Dead load on the footings, without their own weight", "W_0", dead, unit.KN)
 	for _, a := range axes {
@@ -234,8 +178,9 @@ func (b *building) stability(root *design.Sheet, dead float64) {
 			lever += (b.columnAt(0, p).ends[0][deadCase].Axial + b.plinthLoad(p)) * b.lines[a][p[a]] / dead
 		}
 		part := s.Part(a.String()).Bind("V_B", s.Ref("V_B"+a.String())).Bind("V_W", s.Ref("V_W"+a.String()))
-		overturning := part.Value("moment", "Along "+a.String()+": moment of the wind or the earthquake about the footings", "M_o", max(quake, wind), unit.KNm)
-		part.Value("lever", "From the centre of the dead load to the nearer outer line", "x_e", min(lever, b.length(a)-lever), unit.M)
+		part.Heading("Along " + a.String())
+		overturning := part.Value("moment", "Moment of the wind or the earthquake about the footings", "M_o", max(quake, wind), unit.KNm)
+		part.Value("lever", "Lever of the dead load about the nearer outer line", "x_e", min(lever, b.length(a)-lever), unit.M)
 		is456.Overturning(part, "overturning", "It does not overturn", overturning, part.Step("restoring", "Restoring moment", "M_r = W_0*x_e", unit.KNm))
 		is456.Sliding(part, "sliding", "It does not slide", part.Step("force", "Greatest side force", "F = max(V_B, V_W)", unit.KN), weight)
 	}

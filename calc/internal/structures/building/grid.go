@@ -107,6 +107,23 @@ func (g *grid) beamsAt(p place, a axis) int {
 	return 2
 }
 
+// bands groups the levels that have the same beams: up to three floors together, and the roof alone.
+func (g *grid) bands() (bands [][]int) {
+	floors := g.storeys() - 1
+	count := (floors + 2) / 3
+	for i := range count {
+		bands = append(bands, levelsFrom(i*floors/count+1, (i+1)*floors/count))
+	}
+	return append(bands, []int{g.storeys()})
+}
+
+func (g *grid) bandName(levels []int) string {
+	if len(levels) == 1 {
+		return g.levelName(levels[0])
+	}
+	return fmt.Sprintf("Floors %d to %d", levels[0], levels[len(levels)-1])
+}
+
 func (g *grid) levelName(level int) string {
 	switch level {
 	case 0:

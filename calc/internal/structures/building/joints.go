@@ -2,6 +2,7 @@ package building
 
 import (
 	"fmt"
+	"strings"
 
 	"structbook/calc/internal/design"
 	"structbook/calc/internal/unit"
@@ -9,7 +10,7 @@ import (
 
 // joint is where beams along one axis meet a column.
 type joint struct {
-	level        int
+	levels       []int
 	at           place
 	along        axis
 	shear, limit float64 // stresses
@@ -22,13 +23,13 @@ func (b *building) designJoints(root *design.Sheet) {
 	root.Section("Joints")
 	s := root.Part("joint").SizedBy("column_size_x", "column_size_y")
 	s.Say("The beams' bars pull on a joint at 1.25 times their yield stress. A beam confines a face if it covers three quarters of its width. " +
-		"The joints of a level that meet the same types of beam are alike.")
+		"Joints that meet the same types of beam are alike, and one of each kind is listed.")
 	var joints []*joint
-	for level := 1; level <= b.storeys(); level++ {
+	for _, levels := range b.bands() {
 		for _, p := range []place{{0, 0}, {1, 0}, {0, 1}, {1, 1}} {
 			for _, a := range axes {
 				if b.hasPanel(p) {
-					joints = append(joints, &joint{level: level, at: p, along: a})
+					joints = append(joints, &joint{levels: levels, at: p, along: a})
 				}
 			}
 		}
@@ -37,25 +38,30 @@ func (b *building) designJoints(root *design.Sheet) {
 	var rows []design.Row
 	for i := 0; i+1 < len(joints) && s.Recording(); i += 2 {
 		x, y := joints[i], joints[i+1]
-		rows = append(rows, row(b.levelName(x.level), x.at.String(), x.shear, y.shear, x.limit, max(ratios[i], ratios[i+1])))
+		rows = append(rows, row(b.bandName(x.levels), x.at.String(), x.shear, y.shear, x.limit, max(ratios[i], ratios[i+1])))
 	}
-	s.Table("Shear in the joints, N/mm²", []string{"Level", "Like joint", "Along x", "Along y", "Limit", "Ratio"}, rows)
+	s.Table("Shear in the joints, N/mm²", []string{"Level", "Joint", "Along x", "Along y", "Limit", "Ratio"}, rows)
 	j := joints[worst]
-	s.Heading(fmt.Sprintf("The governing joint: %s, %s, along %s", b.levelName(j.level), j.at, j.along))
+	s.Heading(fmt.Sprintf("The governing joint: %s, %s, along %s", j.at, strings.ToLower(b.bandName(j.levels)), j.along))
 	b.checkJoint(s, j)
 }
 
 func (b *building) checkJoint(s *design.Sheet, j *joint) {
-	t := b.beamTypeAt(j.level, j.at, j.along)
+	level := j.levels[0]
+	t := b.beamTypeAt(level, j.at, j.along)
 	steel := t.Top.Area.Value + t.Bottom.Area.Value
 	if b.atEnd(j.at, j.along) {
 		steel = max(t.Top.Area.Value, t.Bottom.Area.Value)
 	}
 	s.Bind("h_c", s.Ref("c_"+j.along.String())).Bind("b_c", s.Ref("c_"+j.along.other().String()))
 	s.Value("steel", "Bars in tension: the top of one beam, and the bottom of any opposite", "A_s", steel, unit.MM2)
-	if j.level < b.storeys() {
-		s.Value("beam_strength", "Resistance of those beams", "M_b", b.beamStrength(j.level, j.at, j.along), unit.KNm)
-		s.Value("height", "Mean height of the storeys below and above", "h", (b.heights[j.level-1]+b.heights[j.level])/2, unit.M)
+	if level < b.storeys() {
+		s.Value("beam_strength", "Resistance of those beams", "M_b", b.beamStrength(level, j.at, j.along), unit.KNm)
+		var height float64 // the tallest columns relieve the joint least
+		for _, k := range j.levels {
+			height = max(height, (b.heights[k-1]+b.heights[k])/2)
+		}
+		s.Value("height", "Mean height of the storeys below and above", "h", height, unit.M)
 		s.Step("shear", "Shear, less that of the column above", "V_j = 1.25*f_y*A_s/1000 - M_b/h", unit.KN)
 	} else {
 		s.Step("shear", "Shear", "V_j = 1.25*f_y*A_s/1000", unit.KN)

@@ -11,10 +11,10 @@ import (
 
 // weights is the dead load of the members, which is all zero if it is lumped into the slabs, and of the floors.
 type weights struct {
-	rib, column, plinthBeam, parapet float64 // kN/m
-	outerWall, innerWall             float64 // kN/m2 of face
-	floors                           []float64
-	centres                          [][2]float64 // of each floor's mass
+	rib, column, wholeBeam, parapet float64 // kN/m
+	outerWall, innerWall            float64 // kN/m2 of face
+	floors                          []float64
+	centres                         [][2]float64 // of each floor's mass
 }
 
 // wall gives the weight of a square metre of the wall on a grid line that runs along an axis.
@@ -41,7 +41,7 @@ func (b *building) weigh(s *design.Sheet) {
 	w := &b.weights
 	w.rib = s.Step("gravity.rib", "Rib of a beam", "w_b = gamma_c*b_b*(D_b - t_s)/10^6", unit.KNPerM).Value
 	w.column = s.Step("gravity.column", "Column", "w_c = gamma_c*c_x*c_y/10^6", unit.KNPerM).Value
-	w.plinthBeam = s.Eval("gamma_c*b_b*D_b/10^6")
+	w.wholeBeam = s.Eval("gamma_c*b_b*D_b/10^6")
 	w.outerWall = s.Step("gravity.outer_wall", "Outer wall, with no openings", "w_o = gamma_m*t_o/1000", unit.KNPerM2).Value
 	w.innerWall = s.Step("gravity.inner_wall", "Inner wall", "w_i = gamma_m*t_i/1000", unit.KNPerM2).Value
 	w.parapet = s.Step("gravity.parapet", "Parapet", "w_p = w_o*h_p", unit.KNPerM).Value
@@ -59,7 +59,7 @@ func (b *building) seismicWeights(s *design.Sheet) {
 		s.Step("seismic.ground_storey", "Columns and walls of the ground storey", "G_1 = n_c*w_c*h_1 + w_w*(h_1 - D_b/1000)", unit.KN)
 		if n > 1 {
 			top = "G_s"
-			s.Step("seismic.upper_storey", "Those of an upper storey", "G_s = n_c*w_c*h_s + w_w*(h_s - D_b/1000)", unit.KN)
+			s.Step("seismic.upper_storey", "Columns and walls of an upper storey", "G_s = n_c*w_c*h_s + w_w*(h_s - D_b/1000)", unit.KN)
 		}
 		first, typical, roof = first+" + W_b + (G_1 + G_s)/2", typical+" + W_b + G_s", roof+" + W_b + w_p*L_o + "+top+"/2"
 	}
@@ -142,7 +142,7 @@ func (b *building) earthquake(root *design.Sheet) {
 		offY, _ := b.eccentricities(k, alongY)
 		rows = append(rows, row(b.levelName(k+1), z, weight, weight*z*z, b.quake[alongX][k], offX, b.quake[alongY][k], offY))
 	}
-	root.Table("Earthquake forces on the floors", []string{"Level", "z, m", "W, kN", "W z², kN.m²", "Q along x, kN", "es across it, m", "Q along y, kN", "es across it, m"}, rows)
+	root.Table("Earthquake forces on the floors", []string{"Level", "z, m", "W, kN", "W z², kN.m²", "Force along x, kN", "Eccentricity in y, m", "Force along y, kN", "Eccentricity in x, m"}, rows)
 }
 
 func (b *building) windLoads(root *design.Sheet) {
@@ -160,4 +160,9 @@ func (b *building) windLoads(root *design.Sheet) {
 			b.wind[a] = append(b.wind[a], s.Eval("C_f*p_z*L")*(height/2+above))
 		}
 	}
+	var rows []design.Row
+	for k := b.storeys() - 1; k >= 0 && root.Recording(); k-- {
+		rows = append(rows, row(b.levelName(k+1), b.wind[alongX][k], b.wind[alongY][k]))
+	}
+	root.Table("Wind forces on the floors", []string{"Level", "Along x, kN", "Along y, kN"}, rows)
 }

@@ -112,35 +112,43 @@ func (b *building) liveLoad(loaded func(panel place) bool) *frame.Load {
 	})
 }
 
-// stairLoad puts the reaction at each end of a storey's two flights on the frame: through the landing beam to its
-// columns, and through the trimmer, if there is one, to the beams beside the well. It takes off the pressure that the
-// other cases put on the well.
-func (b *building) stairLoad(reaction float64, pressure func(*deck) float64) *frame.Load {
+// stairLoad puts the reaction at each end of a storey's two flights, and the weight of a metre of the stair's beams, on
+// the frame: through the landing beam to its columns, and through any trimmer to the beams beside the well. It takes
+// off the pressure that the other cases put on the panel, and puts back that of the slab beyond the trimmer.
+func (b *building) stairLoad(reaction, beamWeight float64, pressure func(*deck) float64) *frame.Load {
 	w := &b.stair.well
-	across := w.run.other()
+	across, displaces := w.run.other(), w.fits && reaction > 0
 	load := b.slabLoad(func(level int, panel place) float64 {
-		if !w.fits || panel != w.panel || reaction == 0 {
+		if !displaces || panel != w.panel {
 			return 0
 		}
-		return -pressure(b.deckAt(level)) * w.length / b.bays[w.run][panel[w.run]]
+		return -pressure(b.deckAt(level))
 	})
 	patch := func(member int, from, to, force float64) {
 		load.Along(member, frame.Down, frame.Ordinate{At: from, Load: force / (to - from)}, frame.Ordinate{At: to, Load: force / (to - from)})
 	}
 	flights := min(2*b.stair.width, w.breadth)
-	far := reaction * flights / (2 * w.breadth) // the flights lie against the first side of the well
-	shares := [2]float64{reaction - far, far}
+	far, own := reaction*flights/(2*w.breadth), beamWeight*w.breadth/2
 	for _, m := range b.model.beams {
-		for side, share := range shares {
+		var slab float64 // on the trimmer, and as much on the beam beyond it
+		if displaces {
+			slab = pressure(b.deckAt(m.level)) * w.rest * w.breadth / 2
+		}
+		for side, share := range [2]float64{reaction - far + own, far + own} {
 			if m.along != w.run || m.at != w.panel.moved(across, side) {
 				continue
 			}
-			load.At(b.model.nodes[m.level][b.index(m.at)], frame.Six{2: -share})
-			if w.trimmed {
-				patch(m.member, w.length-b.width/2, w.length+b.width/2, share)
+			load.At(b.model.nodes[m.level][b.index(w.columns()[side])], frame.Six{2: -share})
+			if at := w.inBay(w.length); w.trimmed() {
+				patch(m.member, at-b.width/2, at+b.width/2, share+slab/2)
 			}
 		}
-		if !w.trimmed && m.along == across && m.at == w.panel.moved(w.run, 1) {
+		if m.along != across || m.at != w.farSide() {
+			continue
+		}
+		if w.trimmed() {
+			patch(m.member, 0, w.breadth, slab)
+		} else {
 			patch(m.member, 0, flights, reaction)
 		}
 	}

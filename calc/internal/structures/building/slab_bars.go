@@ -9,16 +9,18 @@ import (
 	"structbook/calc/internal/members"
 )
 
+const binderSpacing = 300 // mm
+
 // deckBars is where a deck's bars lie.
 type deckBars struct {
 	bottom, top []laid
 	corners     []laid
-	binders     [2]*entry // that tie the top bars together, by the axis that they lie along
 }
 
 // laid is a band of like bars in one panel.
 type laid struct {
 	mark     *entry
+	binders  *entry // that tie a band of top bars together
 	panel    *panel
 	along    axis
 	from, to float64 // along the bars
@@ -56,7 +58,6 @@ func (d *deck) heaviest() (h heaviest) {
 
 func (b *building) scheduleDeck(s *design.Sheet, k *book, d *deck) {
 	h, bearing := d.heaviest(), b.width/2-beamCover/1000.0
-	var banded [2]float64 // the area under top bars that lie along each axis
 	for _, p := range d.panels {
 		for _, a := range axes {
 			breadth := p.span[a.other()] - b.width
@@ -65,10 +66,12 @@ func (b *building) scheduleDeck(s *design.Sheet, k *book, d *deck) {
 				if bent != 0 {
 					bars = bars.Ell(to-from, min(max(is456.Anchorage(s, bars.Diameter)-2*bearing, 0.1), b.depth-0.06))
 				}
-				*list = append(*list, laid{k.add(bars, d.levels...), p, a, from, to, p.from[a.other()] + p.span[a.other()]/2, bent})
+				band := laid{mark: k.add(bars, d.levels...), panel: p, along: a, from: from, to: to, middle: p.from[a.other()] + p.span[a.other()]/2, bent: bent}
 				if list == &d.bars.top {
-					banded[a] += breadth * (to - from - b.width)
+					binders := design.Bar{Role: "binders", Diameter: s.Stock()[0], Spacing: binderSpacing, Count: max(1, int(math.Ceil(1000*(to-from-b.width)/binderSpacing)))}
+					band.binders = k.add(binders.Straight(p.span[a.other()]), d.levels...)
 				}
+				*list = append(*list, band)
 			}
 			first, last, reach := p.from[a], p.from[a]+p.span[a], min(b.width/2+0.15*b.bays[a][p.at[a]], p.span[a])
 			lay(&d.bars.bottom, h.bottom[a][p.at[a]], "bottom", first-bearing, last+bearing, 0)
@@ -84,12 +87,6 @@ func (b *building) scheduleDeck(s *design.Sheet, k *book, d *deck) {
 			lay(&d.bars.top, h.top[a][p.at[a]+1], "top", last-min(reach, p.span[a]), last+min(reach, next), 0)
 		}
 		b.scheduleCorners(k, d, p, &h)
-	}
-	for _, a := range axes {
-		const spacing = 300
-		length := b.length(a) + 2*bearing
-		bars := design.Bar{Role: "binders", Diameter: s.Stock()[0], Spacing: spacing, Count: max(2, int(math.Ceil(1000*banded[a.other()]/(spacing*length))))}
-		d.bars.binders[a] = k.add(bars.Straight(length), d.levels...)
 	}
 }
 
@@ -115,7 +112,7 @@ func (b *building) scheduleCorners(k *book, d *deck, p *panel, h *heaviest) {
 			from, inward := start(a)
 			edge, sideways := start(a.other())
 			reach := min(h.cornerLength, p.shape.Short.Value/3) + b.width/2
-			d.bars.corners = append(d.bars.corners, laid{mark, p, a, from, from + inward*reach, edge + sideways*0.7*reach, 0})
+			d.bars.corners = append(d.bars.corners, laid{mark: mark, panel: p, along: a, from: from, to: from + inward*reach, middle: edge + sideways*0.7*reach})
 		}
 	}
 }
@@ -154,15 +151,24 @@ func (b *building) drawDeck(s *design.Sheet, deck *deck) {
 			}
 		}
 	})
-	s.Draw("Slab of the "+deck.name+": top bars and their binders, one of each band", func(d *draw.Canvas) {
+	s.Draw("Slab of the "+deck.name+": top bars, one of each band, and a binder of each mark", func(d *draw.Canvas) {
 		b.drawFloor(d)
+		shown := map[*entry]bool{}
 		for _, l := range deck.bars.top {
-			l.draw(d, 0.15*float64(l.bent), lettered)
-		}
-		for _, a := range axes {
-			d.Bar(deck.bars.binders[a].bar(), a.point(0, b.width+0.1), a.point(b.length(a), b.width+0.1))
+			if l.draw(d, 0.15*float64(l.bent), lettered); !shown[l.binders] {
+				at, half := l.from+0.85*(l.to-l.from), l.binders.cut.A/2
+				if l.bent > 0 {
+					at = l.from + 0.15*(l.to-l.from)
+				}
+				shown[l.binders] = true
+				d.Bar(l.binders.bar(), l.along.point(at, l.middle-half), l.along.point(at, l.middle+half))
+			}
 		}
 	})
+}
+
+// drawSlabSections cuts the first panel of a deck each way.
+func (b *building) drawSlabSections(s *design.Sheet, deck *deck) {
 	for _, a := range axes {
 		s.Draw("Slab of the "+deck.name+": section along "+a.String()+" of panel "+deck.panels[0].name(), func(d *draw.Canvas) { b.slabSection(d, deck, a) })
 	}
@@ -197,8 +203,15 @@ func (b *building) slabSection(d *draw.Canvas, deck *deck, a axis) {
 			points = append(points, draw.Add(points[1], draw.P(0, -l.mark.cut.B)))
 		}
 		d.Bar(l.mark.bar(), points...)
-		d.Dots(deck.bars.binders[a.other()].bar(), draw.P(l.from+0.05, -cover-0.012), draw.P(l.to-0.05, -cover-0.012))
-		d.DimX(l.from, l.to, -b.depth)
+		d.Dots(l.binders.bar(), draw.P(l.from+0.05, -cover-0.012), draw.P(l.to-0.05, -cover-0.012))
+		if l.bent < 0 { // each free end is set out from the grid line
+			d.DimX(first, l.to, -b.depth)
+		} else {
+			d.DimX(l.from, last, -b.depth)
+		}
+		if l.bent == 0 {
+			d.DimX(last, l.to, -b.depth)
+		}
 		end = max(end, l.to)
 	}
 	d.Cut(draw.Rect(first-b.width/2, -b.slab, end, 0)...)

@@ -52,10 +52,10 @@ func (b *building) panelAt(at place, withWell bool) *panel {
 		}
 	}
 	if open(at) {
-		if !w.trimmed {
+		if !w.trimmed() {
 			return nil
 		}
-		p.from[w.run], p.span[w.run] = p.from[w.run]+w.length, p.span[w.run]-w.length
+		p.from[w.run], p.span[w.run] = p.from[w.run]+float64(1-w.landing)*w.length, w.rest
 	}
 	return p
 }
@@ -91,7 +91,7 @@ func (b *building) designSlabs(root *design.Sheet) {
 		b.panelAt(place{}, false).bend(s.Part("corner"), b.decks[0].load)
 
 		s.Heading("Every panel")
-		s.Say("An edge at the stair's well is discontinuous. Each bay takes the heaviest bottom bars of its panels, and each grid line the heaviest top bars.")
+		s.Say("An edge at the stair's well is discontinuous. Each bay takes the heaviest bottom bars of its panels, and each grid line the heaviest top bars: the slab plans show them.")
 		var panels []*panel
 		for _, d := range b.decks {
 			panels = append(panels, d.panels...)
@@ -104,8 +104,9 @@ func (b *building) designSlabs(root *design.Sheet) {
 	if !s.Check("rib", "The beams reach below the slab", "t_s + 100 <= D_b", unit.MM, "").Rule().Grow("beam_depth").OK {
 		s.Refuse("beam_depth", "is {D_b} mm; it includes the slab of {t_s} mm, and must be 100 mm more")
 	}
-	var bars book
+	bars := book{kind: "Slabs of the", mark: "S"}
 	for _, d := range b.decks {
+		bars.owner = d.name
 		b.scheduleDeck(s, &bars, d)
 	}
 	bars.close(s, b.steel)
@@ -122,7 +123,7 @@ func (b *building) loadDecks(root, s *design.Sheet) {
 	floor.load = s.Step("floor_load", "Factored load on a floor", "w_u = 1.5*(w_f + q_f)", unit.KNPerM2)
 	roof := &deck{name: "roof", levels: []int{b.storeys()}, live: s.Ref("q_r"),
 		dead: s.Step("roof_dead", "Dead load on the roof", roofDead, unit.KNPerM2).BindIn(root, "w_r")}
-	roof.load = s.Step("roof_load", "Factored load on the roof", "w_u = 1.5*(w_r + q_r)", unit.KNPerM2)
+	roof.load = s.Step("roof_load", "Factored load on the roof", "w_ur = 1.5*(w_r + q_r)", unit.KNPerM2)
 	b.decks = slices.DeleteFunc([]*deck{floor, roof}, func(d *deck) bool { return len(d.levels) == 0 })
 	for _, d := range b.decks {
 		for _, at := range b.places {
@@ -160,6 +161,7 @@ func (p *panel) design(s *design.Sheet) {
 	short, long := p.shortWay(), p.shortWay().other()
 	s.Bind("w_u", p.deck.load).Bind("l_x", p.shape.Short)
 
+	s.Heading("Short way: the lower layer at mid-span")
 	strip := s.Part("short")
 	largest := openSlab(strip, s.Ref("t_s"), 1)
 	shear := strip.Step("shear", "Greatest shear", "V_u = 0.6*w_u*l_x", unit.KNPerM).Cite("IS 456 Table 13")
@@ -167,9 +169,11 @@ func (p *panel) design(s *design.Sheet) {
 	p.bottom[short] = stiffFace(strip.Part("bottom"), members.Face{Moment: p.moments.ShortSpan, Shear: shear, Largest: largest,
 		Where: "at the bottom, the short way"}, p.shape.Short, basic)
 	if p.moments.ShortSupport.Exists() {
+		s.Heading("Short way: over the supports")
 		p.top[short][1] = members.Face{Moment: p.moments.ShortSupport, Shear: shear, Largest: largest, Where: "at the top, over a continuous long edge"}.Design(strip.Part("top"))
 	}
 
+	s.Heading("Long way: the second layer")
 	strip = s.Part("long")
 	openSlab(strip, s.Ref("t_s"), 2)
 	face := func(name string, moment design.Figure, where string) members.Mat {
@@ -183,6 +187,7 @@ func (p *panel) design(s *design.Sheet) {
 		p.top[long][1] = face("top", p.moments.LongSupport, "at the top, over a continuous short edge")
 	}
 	if p.free(short)+p.free(long) > 0 {
+		s.Heading("Discontinuous edges and their corners")
 		p.edgeBars(strip.Bind("A_b", heavier(p.bottom[short], p.bottom[long]).Area), s)
 	}
 }
@@ -199,7 +204,7 @@ func (p *panel) edgeBars(strip, s *design.Sheet) {
 	}
 	p.corner[0] = share("half_corner", "Torsion steel where one edge is discontinuous", "A_req = 0.375*A_b", "IS 456 D-1.9", "at such a corner, top and bottom, each way")
 	if p.free(alongX) > 0 && p.free(alongY) > 0 {
-		p.corner[1] = share("full_corner", "Torsion steel where both edges are", "A_req = 0.75*A_b", "IS 456 D-1.8", "at such a corner, top and bottom, each way")
+		p.corner[1] = share("full_corner", "Torsion steel where both edges are discontinuous", "A_req = 0.75*A_b", "IS 456 D-1.8", "at such a corner, top and bottom, each way")
 	}
 }
 
@@ -239,7 +244,7 @@ func listPanels(s *design.Sheet, panels []*panel, ratios []float64) {
 			kind = "one way"
 		}
 		rows = append(rows, row(p.deck.name, p.name(), p.shape.Short.Value, p.shape.Long.Value, kind,
-			m.ShortSupport.Value, m.ShortSpan.Value, m.LongSupport.Value, m.LongSpan.Value, ratios[i]))
+			m.ShortSupport, m.ShortSpan, m.LongSupport, m.LongSpan, ratios[i]))
 	}
 	s.Table("Slab panels, with their moments in kN.m/m", []string{"Slab", "Panel", "lx, m", "ly, m", "Case", "Short, support", "Short, span",
 		"Long, support", "Long, span", "Ratio"}, rows)

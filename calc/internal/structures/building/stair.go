@@ -20,47 +20,16 @@ type stair struct {
 	deadReaction, liveReaction       float64 // of two flights, at each end
 	flights                          [2][]placedBar
 	across                           *entry
-	beam                             line
-}
-
-// well is the panel that the stair takes. The landing beam lies on its first grid line along the run.
-type well struct {
-	panel           place
-	run             axis
-	length, breadth float64
-	fits            bool
-	trimmed         bool // a beam ends the well, and a slab fills the rest of the panel
-}
-
-// findWell picks the least panel that holds the stair, or else the one that comes nearest. Between like panels it
-// takes the farthest from the origin, so that the choice does not hang on which axis is called x.
-func (b *building) findWell(span, breadth float64) (best well) {
-	var bestRank []float64
-	for _, p := range b.places {
-		for _, a := range axes {
-			if !b.hasPanel(p) {
-				continue
-			}
-			length, across := b.bays[a][p[a]], b.bays[a.other()][p[a.other()]]
-			short := formula.Up(max(0, span-length)+max(0, breadth-across), 0.001)
-			rank := []float64{short, across, length, -float64(p[a] + p[a.other()]), -float64(p[a]), b.length(a)}
-			if bestRank == nil || slices.Compare(rank, bestRank) < 0 {
-				bestRank, best = rank, well{panel: p, run: a, length: length, breadth: across, fits: short == 0 && len(b.places) > 4}
-			}
-		}
-	}
-	const leastGap = 0.3 // m between the trimmer and the next beam, to strike their forms
-	if best.trimmed = best.fits && best.length-span > b.width+leastGap; best.trimmed {
-		best.length = span
-	}
-	return best
+	landingBeam, trimmer             line
 }
 
 func (b *building) designStair(root *design.Sheet) {
 	root.Section("Stair")
 	s, st := root.Part("stair").Member("Stair", "T").SizedBy("stair_waist").BarsFrom("stair_bar_diameter"), &b.stair
+	s.Say("The stair is dog-legged. Each flight, with its half of the landing, spans simply from a beam at the floor to a landing beam at mid-storey.")
 	s.Value("storey", "Height of the tallest storey", "h_t", slices.Max(b.heights), unit.M)
 	st.risers = int(s.Step("risers", "Risers in a flight", "n_r = up(1000*h_t/(2*R_s), 1)", unit.None).BindIn(root, "n_r").Value)
+	st.riser = s.Step("riser", "Riser, as built", "R_a = 1000*h_t/(2*n_r)", unit.MM).Value / 1000
 	going := s.Step("going", "Going of a flight", "G = (n_r - 1)*T_s/1000", unit.M).BindIn(root, "l_g")
 	span := s.Derive("stair_span", "Span: the going and a landing", "l_s = G + b_s")
 	if span.Value < going.Value+0.6 {
@@ -68,7 +37,7 @@ func (b *building) designStair(root *design.Sheet) {
 	}
 	span = b.placeStair(s, span).BindIn(root, "l_f")
 	s.Bind("l_s", span)
-	st.riser, st.tread, st.width, st.span = s.Get("h_t")/float64(2*st.risers), s.Get("T_s")/1000, s.Get("b_s"), span.Value
+	st.tread, st.width, st.span = s.Get("T_s")/1000, s.Get("b_s"), span.Value
 	if s.Get("R_s") > 190 || s.Get("T_s") < 250 {
 		s.Warn("The stair is steep: a riser should be at most 190 mm, and a tread at least 250 mm.")
 	}
@@ -82,7 +51,7 @@ func (b *building) designStair(root *design.Sheet) {
 		s.Step("dead_load", "Waist, steps and finish, in plan", "w_s = gamma_c*(t_w*sqrt(R_s^2 + T_s^2)/T_s + R_s/2)/1000 + g_f", unit.KNPerM2)
 		s.Step("load", "Factored load, taken on the landing too", "w_u = 1.5*(w_s + q_s)", unit.KNPerM2)
 		face := members.Face{Moment: s.Step("moment", "Moment", "M_u = w_u*l_s^2/8", unit.KNmPerM), Where: "at the bottom, crossed at the inside of the kink",
-			Shear: s.Step("shear", "Shear", "V_u = w_u*l_s/2", unit.KNPerM)}
+			Shear: s.Step("shear", "Shear, and the reaction on each beam", "V_st = w_u*l_s/2", unit.KNPerM)}
 		face.Largest = openSlab(s, waist, 1)
 		main = stiffFace(s.Part("main"), face, span, is456.Simple)
 		part := s.Part("top").Bind("A_b", main.Area)
@@ -91,58 +60,62 @@ func (b *building) designStair(root *design.Sheet) {
 	})
 	st.liveReaction = s.Step("live_reaction", "Live load of two flights on each beam", "R_l = q_s*b_s*l_s", unit.KN).Value
 	if !b.lumped {
-		st.deadReaction = s.Step("dead_reaction", "Their dead load", "R_d = w_s*b_s*l_s", unit.KN).Value
+		st.deadReaction = s.Step("dead_reaction", "Dead load of two flights on each beam", "R_d = w_s*b_s*l_s", unit.KN).Value
 	}
 	var bars book
 	b.scheduleFlights(s, &bars, main, top, across)
 	bars.close(s, b.steel)
-	root.Bind("V_st", s.Ref("V_u"))
+	root.Bind("V_st", s.Ref("V_st"))
 }
 
 // placeStair finds the well, and gives the span of the flights in it.
 func (b *building) placeStair(s *design.Sheet, span design.Figure) design.Figure {
-	b.stair.well = b.findWell(span.Value, 2*s.Get("b_s")+b.width)
+	b.stair.well = b.findWell(span.Value, s.Get("b_s"))
 	w := &b.stair.well
 	name := (&panel{at: w.panel}).name()
 	if w.fits {
 		s.Say(fmt.Sprintf("The stair runs along %s in panel %s, the least that holds it. Its landing beam spans between columns %s and %s.",
-			w.run, name, w.panel, w.panel.moved(w.run.other(), 1)))
+			w.run, name, w.columns()[0], w.columns()[1]))
 		if w.length > span.Value+1e-9 {
 			return s.Value("bay", "The bay leaves no room for a trimmer, so the flights span all of it", "l_f", w.length, unit.M)
 		}
 		return span
 	}
-	s.Warn(fmt.Sprintf("No panel can be spared that holds a stair {l_s} m long and two flights wide, so the plans show no well. "+
-		"Its loads are put on panel %s; lengthen a bay, or give the stair a frame of its own.", name))
+	s.Warn(fmt.Sprintf("No panel can be spared that holds a stair {l_s} m long and two flights wide, with a floor at its foot, so the plans show no well. "+
+		"Its loads are put on panel %s; lengthen a bay, shorten the flights, or give the stair a frame of its own.", name))
 	s.NotCovered("The place and the well of the stair, which fits in no panel.")
 	return span
 }
 
-// designStairBeam designs the landing beam and the trimmer alike, for the heavier of what each carries.
+// designStairBeam designs the landing beam and any trimmer alike, for the heavier of what each carries.
 func (b *building) designStairBeam(root *design.Sheet) {
-	s, w := root.Part("stair_beam").Member("Stair beams", "L").SizedBy(b.beamGrows).BarsFrom("beam_bar_diameter"), &b.stair.well
-	s.Heading("Landing beam at mid-storey, and the trimmer of the stair's well")
-	s.Value("span", "Span", "l", w.breadth, unit.M)
-	other := b.wall(w.panel, w.run.other()) * slices.Max(b.heights) / 2
-	for _, d := range b.decks {
-		other = max(other, (d.dead.Value+d.live.Value)*(b.bays[w.run][w.panel[w.run]]-w.length)/2)
+	s, st, w := root.Part("stair_beam").Member("Stair beams", "L").SizedBy(b.beamGrows).BarsFrom("beam_bar_diameter"), &b.stair, &b.stair.well
+	title, carried, other := "Landing beam of the stair", "Half a storey of wall on it", b.wall(w.columns()[0], w.run.other())*slices.Max(b.heights)/2
+	if w.trimmed() {
+		title, carried = "Landing beam and trimmer of the stair", "The wall on the landing beam or the slab on the trimmer, whichever is more"
+		for _, d := range b.decks {
+			other = max(other, (d.dead.Value+d.live.Value)*w.rest/2)
+		}
 	}
-	s.Value("other_load", "The wall over the one or the slab beside the other, whichever is more", "w_x", other, unit.KNPerM)
-	s.Step("load", "Factored load, with the flights' all along it", "w_u = V_st + 1.5*(w_x + gamma_c*b_b*D_b/10^6)", unit.KNPerM)
-	beam := b.beamSection(s)
+	s.Section(title)
+	s.Value("span", "Span", "l", w.breadth, unit.M)
+	s.Value("other_load", carried, "w_x", other, unit.KNPerM)
+	s.Step("load", "Factored load, with the flights' reaction all along it", "w_u = V_st + 1.5*(w_x + gamma_c*b_b*D_b/10^6)", unit.KNPerM)
+	beam, column := b.beamSection(s), b.column[w.run.other()]
 	beam.Hogging = s.Step("hogging", "Moment if its ends are held", "M_h = w_u*l^2/12", unit.KNm)
 	beam.Sagging = s.Step("sagging", "Moment if they are free", "M_s = w_u*l^2/8", unit.KNm)
 	beam.Shear = s.Step("shear", "Shear", "V_u = w_u*l/2", unit.KN)
-	b.stair.beam = newLine(beam.Design(s), []float64{0, w.breadth}, b.width)
-	var bars book
-	b.stair.beam.schedule(s, &bars, w.beams(), levelsFrom(1, b.storeys())...)
-	bars.close(s, b.steel)
-}
-
-// beams gives the number of beams that the stair adds to a storey.
-func (w *well) beams() int {
-	if w.trimmed {
-		return 2
+	if b.ductile { // it joins two columns, and sways with them
+		beam.Ductile, beam.ClearSpan = true, design.Found(w.breadth-column)
+		beam.GravityShear = s.Step("gravity_shear", "Shear under 1.2 (DL + IL)", "V_g = 1.2*V_u/1.5", unit.KN)
 	}
-	return 1
+	designed, bars := beam.Design(s), book{kind: "Stair", mark: "L", owner: "landing beams"}
+	st.landingBeam = newLine(designed, []float64{0, w.breadth}, column)
+	st.landingBeam.schedule(s, &bars, 1, levelsFrom(1, b.storeys())...)
+	if w.trimmed() { // one at the plinth too, under the foot of the stair
+		st.trimmer, bars.owner = newLine(designed, []float64{0, w.breadth}, b.width), "trimmers"
+		st.trimmer.onBeams = true
+		st.trimmer.schedule(s, &bars, 1, levelsFrom(0, b.storeys())...)
+	}
+	bars.close(s, b.steel)
 }

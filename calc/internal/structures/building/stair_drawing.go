@@ -99,9 +99,22 @@ func (b *building) flightSection(d *draw.Canvas, flight int) {
 
 func (b *building) stairPlan(d *draw.Canvas) {
 	st, half := &b.stair, b.width/2
-	d.Height(75)
+	far := max(2*st.width, st.well.breadth-b.width)
+	d.Height(105)
 	for _, x := range []float64{0, st.span} {
-		d.Polygon(draw.Hidden, draw.Rect(x-half, -half, x+half, 2*st.width+half)...)
+		d.Polygon(draw.Hidden, draw.Rect(x-half, -half, x+half, far+half)...)
+	}
+	if w := &st.well; w.fits {
+		x, y := b.column[w.run]/2, b.column[w.run.other()]/2
+		for side, p := range w.columns() {
+			centre := draw.P(st.span, float64(side)*w.breadth-half)
+			d.Solid(draw.Outline, draw.Shift(draw.Rect(-x, -y, x, y), centre)...)
+			d.Note(draw.Add(centre, draw.P(x, 0)), "Column "+p.String())
+		}
+	}
+	if far > 2*st.width+0.3 {
+		d.Text(draw.P(st.span/2, st.width+far/2), "Open: rail its edges")
+		d.DimY(2*st.width, far, -half)
 	}
 	d.Polygon(draw.Outline, draw.Rect(0, 0, st.span+half, 2*st.width)...)
 	d.Line(draw.Outline, draw.P(0, st.width), draw.P(st.going(), st.width))
@@ -117,7 +130,7 @@ func (b *building) stairPlan(d *draw.Canvas) {
 	}
 	d.Bar(st.across.bar(), draw.P(st.going()-st.tread/2, 0.025), draw.P(st.going()-st.tread/2, st.width-0.025))
 	d.Arrow(draw.P(-half, 0.17*st.width), draw.P(st.going()/2, 0.17*st.width), "Up")
-	d.Note(draw.P(st.span, -half/2), "Landing beam")
+	d.Note(draw.P(st.span+half, 2*st.width-0.1), "Landing beam")
 	d.DimX(0, st.going(), -half)
 	d.DimX(st.going(), st.span, -half)
 	d.DimY(0, st.width, -half)
@@ -128,5 +141,8 @@ func (b *building) drawStair(s *design.Sheet) {
 	s.Draw("Stair: plan", b.stairPlan)
 	s.Draw("Stair: lower flight of the tallest storey", func(d *draw.Canvas) { b.flightSection(d, 0) })
 	s.Draw("Stair: upper flight of the tallest storey", func(d *draw.Canvas) { b.flightSection(d, 1) })
-	b.stair.beam.draw(s, "Landing beam and trimmer", nil)
+	b.stair.landingBeam.draw(s, "Landing beam", nil)
+	if b.stair.well.trimmed() {
+		b.stair.trimmer.draw(s, "Trimmer of the stair's well", nil)
+	}
 }

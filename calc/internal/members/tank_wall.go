@@ -26,6 +26,7 @@ type TankWall struct {
 
 	QuakePressure design.Figure // kN/m2 that an earthquake adds, if anything
 	JointMoment   design.Figure // kN.m/m: a base moment that replaces the fixed one, if the floor asks for more
+	JointShear    design.Figure // kN/m: the base shear that goes with it
 	Least         is3370.Least
 	IntoFloor     float64 // m that the vertical bars go down; 0 over a sliding joint
 	IntoTop       float64 // m that they go up into a ring or slab
@@ -88,6 +89,12 @@ func (w *TankWallDetail) greatest(effect func(shell.Wall, float64) float64, from
 	}, from, to)
 }
 
+// governing names the base that gives the greatest effect at a height.
+func (w *TankWallDetail) governing(effect func(shell.Wall, float64) float64, at float64) string {
+	worst := slices.MaxFunc(w.solutions, func(a, b shell.Wall) int { return cmp.Compare(effect(a, at), effect(b, at)) })
+	return [...]string{shell.Sliding: ", base sliding", shell.Hinged: ", base hinged", shell.Fixed: ", base fixed"}[worst.Base]
+}
+
 func (w *TankWall) thicknessAt(height float64) float64 {
 	if !w.TopThickness.Exists() {
 		return w.Thickness.Value
@@ -100,7 +107,7 @@ func (w *TankWallDetail) hoops(s *design.Sheet) {
 	band := func(s *design.Sheet, from, to float64) (float64, Mat) {
 		tension, at := w.greatest(shell.Wall.Hoop, from, to)
 		hoops := LiquidHoops{Thickness: w.Thickness, Least: w.Least.Both, Where: "as hoops on each face, in the band that holds this tension"}
-		hoops.Tension = s.Value("greatest_tension", "Greatest hoop tension, from the shell's solution", "T", tension, unit.KNPerM)
+		hoops.Tension = s.Value("greatest_tension", "Greatest hoop tension in the shell"+w.governing(shell.Wall.Hoop, at), "T", tension, unit.KNPerM)
 		if w.TopThickness.Exists() {
 			hoops.Thickness = s.Value("thickness_there", "Thickness there", "t", w.thicknessAt(at), unit.MM)
 		}
@@ -140,7 +147,12 @@ func (w *TankWallDetail) verticals(s *design.Sheet) {
 		own = w.Solved(s, shell.Hinged) // friction in the joint bends the wall, though never more than a hinge would
 		w.solutions = append(w.solutions, own)
 	}
-	w.BaseShear = s.Value("foot_shear", "Shear at the foot, from the shell's solution", "V_0", math.Abs(own.Shear(0)), unit.KNPerM)
+	s.Heading("Shear at the foot")
+	if w.JointShear.Exists() {
+		w.BaseShear = s.Bind("V_j", w.JointShear).Step("foot_shear", "From the joint with the floor", "V_0 = V_j", unit.KNPerM)
+	} else {
+		w.BaseShear = s.Value("foot_shear", "From the shell's solution", "V_0", math.Abs(own.Shear(0)), unit.KNPerM)
+	}
 	if w.QuakePressure.Exists() && w.Base != shell.Sliding {
 		face.QuakeShear = s.Bind("p_e", w.QuakePressure).Step("quake_shear", "Added by an earthquake, at most", "V_q = 2*V_0*p_e/(gamma_w*H)", unit.KNPerM)
 		w.QuakeShear = face.QuakeShear
@@ -148,9 +160,10 @@ func (w *TankWallDetail) verticals(s *design.Sheet) {
 
 	s.Heading("Vertical bars, outer face")
 	outer, part := face, s.Part("outer")
-	span, _ := w.greatest(func(wall shell.Wall, x float64) float64 { return -wall.Moment(x) }, 0, w.Height.Value)
-	outer.Moment = part.Value("moment", "Greatest moment that stretches the outer face", "M_s", span, unit.KNmPerM)
-	if outer.QuakeMoment, outer.Dry, outer.Where = quake(part, outer.Moment), true, "vertically on the outer face"; w.Base == shell.Hinged {
+	outward := func(wall shell.Wall, x float64) float64 { return -wall.Moment(x) }
+	span, at := w.greatest(outward, 0, w.Height.Value)
+	outer.Moment = part.Value("moment", "Greatest moment that stretches the outer face"+w.governing(outward, at), "M_s", span, unit.KNmPerM)
+	if outer.QuakeMoment, outer.Dry, outer.Where = quake(part, outer.Moment), true, "vertically on the outer face"; w.Base != shell.Fixed {
 		outer.Shear = w.BaseShear
 	}
 	w.OuterMat = outer.Design(part)
@@ -160,6 +173,7 @@ func (w *TankWallDetail) verticals(s *design.Sheet) {
 	if w.Base != shell.Fixed {
 		return
 	}
+	s.Heading("Water face, at the foot")
 	part = s.Part("foot")
 	if w.BaseMoment = w.JointMoment; !w.BaseMoment.Exists() {
 		w.BaseMoment = part.Value("moment", "Moment at the fixed foot", "M_0", own.Moment(0), unit.KNmPerM)
@@ -168,10 +182,26 @@ func (w *TankWallDetail) verticals(s *design.Sheet) {
 	face.Moment, face.QuakeMoment, face.Shear, face.Joint = w.BaseMoment, w.QuakeMoment, w.BaseShear, true
 	face.Where = "on the water face at the foot, lapped with those above"
 	w.FootMat = face.Design(part)
-	for own.Moment(w.footHeight) > 0 && w.footHeight < w.Height.Value {
-		w.footHeight += 0.05
+	w.curtailFoot(part, own)
+}
+
+// curtailFoot stops the foot's bars a development length past the point of zero moment.
+func (w *TankWallDetail) curtailFoot(s *design.Sheet, fixed shell.Wall) {
+	added, zero := w.BaseMoment.Value-fixed.Moment(0), 0.0 // what the floor adds dies away as an edge moment does
+	for fixed.Moment(zero)+added*math.Exp(-fixed.Beta*zero)*math.Cos(fixed.Beta*zero) > 0 && zero < w.Height.Value {
+		zero += 0.05
 	}
-	w.footHeight = min(w.Height.Value, formula.Up(w.footHeight+is456.Anchorage(s, w.FootMat.Diameter.Value), 0.05))
+	s.Bind("dia", w.FootMat.Diameter).Value("zero_moment", "Height at which the moment has changed sign", "x_0", formula.Up(zero, 0.05), unit.M)
+	w.footHeight = s.Step("bar_height", "These bars stop $L_d$ above it", "x_b = min(H, up(x_0 + k_d*dia/1000, 0.05))", unit.M).Cite("IS 456 26.2.3").Value
+}
+
+// CheckCover checks the clear cover of the largest vertical bar.
+func (w TankWallDetail) CheckCover(sheet *design.Sheet) {
+	s, edition := sheet.Part("").Bind("c", w.Cover), is3370.EditionOf(sheet)
+	s.Heading("Cover")
+	s.Value("largest_vertical", "Largest vertical bar", "dia_v", max(w.Outer.Diameter, w.Inner.Diameter, w.Foot.Diameter), unit.MM)
+	s.Value("least_cover", "Least clear cover on a liquid face", "c_min", edition.Cover(), unit.MM)
+	s.Check("covered", "The bars have their cover", "c_min + dia_v/2 <= c", unit.MM, edition.Clause()).Grow().Rule()
 }
 
 func (w *TankWallDetail) schedule(s *design.Sheet) {

@@ -19,3 +19,13 @@ func TestASlabsTrimmersRunPastTheHole(t *testing.T) {
 		})
 	}
 }
+
+// A hole of 0.6 m in 1000 mm2/m cuts 300 mm2 on each side: three bars of 12 mm, but two faces need an even number.
+func TestTwoFacesShareTheTrimmers(t *testing.T) {
+	inM20(t, func(s *design.Sheet, given func(float64) design.Figure) {
+		bar := members.Opening{Name: "pipe", Size: given(0.6), Cut: given(1000), Faces: 2}.Trim(s.Member("Wall", "W"))
+		if bar.Each%2 != 0 || float64(bar.Each)*members.BarArea(bar.Diameter) < 300 || bar.Role != "pipe trimmer rings" {
+			t.Errorf("%+v", bar)
+		}
+	})
+}

@@ -30,7 +30,7 @@ type tank struct {
 	joint jointBars
 	key   shearKey
 
-	manholeTrim, ventTrim, pipeTrim record.Bar
+	manholeTrim, ventTrim, pipeTrim, drainTrim record.Bar
 }
 
 func work(s *design.Sheet) {
@@ -40,7 +40,7 @@ func work(s *design.Sheet) {
 	s.Fit(func() {
 		s.Size("wall_thickness", 200, 10)
 		s.Fit(func() { t.designRing(s) })
-		earthquake(s)
+		t.earthquake(s)
 		if s.Size("floor_thickness", 200, 10); t.base == shell.Fixed {
 			s.Aim("t <= t_f").Grow("floor_thickness")
 		}
@@ -57,6 +57,9 @@ func shape(s *design.Sheet) {
 	depth := "h_w = up(min(6, max(2, 0.5*V_req^(1/3))), 0.1)"
 	if s.Given("diameter") {
 		depth = "h_w = up(4*V_req/(pi*D^2), 0.1)"
+	} else if !s.Given("water_depth") && s.Eval("gamma_w*(up(min(6, 0.5*V_req^(1/3)), 0.1) + h_f)") > 0.6*s.Get("q_a") {
+		s.Say("The soil is weak, so the water is kept to 60 % of its bearing capacity. The rest is for the floor, the wall and the roof.")
+		depth = "h_w = max(2, down(0.6*q_a/gamma_w - h_f, 0.1))"
 	}
 	if s.Derive("water_depth", "Depth of water", depth).Value < s.Get("h_f") {
 		s.Refuse("freeboard", "is {h_f} m; it must not be more than the depth of water, {h_w} m")
@@ -78,8 +81,8 @@ func (t *tank) designDome(root *design.Sheet) {
 	root.Bind("W_d", forces.Total).Bind("N_m", forces.Meridional).Bind("theta", dome.Angle).Bind("S", dome.Surface)
 	t.dome = dome.Design(s, forces, t.edition.LeastSteel(s, is3370.Panel{Thickness: dome.Thickness, Length: s.Ref("D")}), t.edition.Cover())
 	s.Heading("Manhole and vent")
-	t.manholeTrim = members.Opening{Size: design.Found(manhole), Cut: t.dome.Mesh.Area}.Trim(s.Part("manhole"))
-	t.ventTrim = members.Opening{Size: design.Found(pipeSleeve), Cut: t.dome.Mesh.Area}.Trim(s.Part("vent"))
+	t.manholeTrim = members.Opening{Name: "manhole", Size: design.Found(manhole), Cut: t.dome.Mesh.Area}.Trim(s.Part("manhole"))
+	t.ventTrim = members.Opening{Name: "vent", Size: design.Found(pipeSleeve), Cut: t.dome.Mesh.Area}.Trim(s.Part("vent"))
 }
 
 func (t *tank) designRing(root *design.Sheet) {
@@ -91,8 +94,7 @@ func (t *tank) designRing(root *design.Sheet) {
 	s.Step("radial_thrust", "Outward thrust of the dome", "H_r = N_m*cos(theta)", unit.KNPerM)
 	ring.Tension = s.Step("hoop_tension", "Hoop tension", "T = H_r*r", unit.KN)
 	t.ring = ring.Design(s)
-	s.Step("weight", "Weight of the ring", "W_r = gamma_c*pi*(D + b_r/1000)*b_r*d_r/10^6", unit.KN).BindIn(root, "W_r")
-	s.Step("wall.weight", "Weight of the wall under it", "W_w = gamma_c*pi*(D + t/1000)*t/1000*H", unit.KN).BindIn(root, "W_w")
+	root.Bind("T_r", ring.Tension)
 	s.Measure(record.Concrete, "Ring beam", "V_c = pi*(D + b_r/1000)*b_r*d_r/10^6")
 	s.Measure(record.Formwork, "Sides and overhang of the ring beam", "A_f = pi*(D + b_r/1000)*(2*d_r + max(0, b_r - t))/1000")
 }
@@ -110,11 +112,13 @@ func (t *tank) designWall(root *design.Sheet) {
 	if t.base == shell.Fixed {
 		wall.IntoFloor = intoFloor(s.Get("t_f"))
 	}
+	s.Heading("Forces from the water, with a {base} base")
 	t.wallForces(s, wall.Solved(s, t.base))
+	s.Heading("Least steel, and the vertical load")
 	wall.Least = t.edition.LeastSteel(s, is3370.Panel{Thickness: wall.Thickness, Length: wall.Diameter})
 	s.Step("load", "Dome, ring and wall", "W = W_d + W_r + W_w", unit.KN).BindIn(root, "W")
 	s.Step("vertical_load", "Load at the wall's foot", "N_v = W/(pi*(D + t/1000))", unit.KNPerM).BindIn(root, "N_v")
-	s.Check("compression", "The wall carries it", "N_v/t <= sigma_cc", unit.NPerMM2, "IS 456 Table 21")
+	s.Check("compression", "The wall carries the vertical load", "N_v/t <= sigma_cc", unit.NPerMM2, "IS 456 Table 21")
 	switch t.base {
 	case shell.Fixed:
 		s.Say("A real fixed base turns a little on the soil, so the hoops and the outer bars are chosen for the worse of a fixed and a hinged base.")
@@ -122,11 +126,9 @@ func (t *tank) designWall(root *design.Sheet) {
 		s.Say("Friction in the joint bends the wall, though never more than a hinge would: the vertical bars are chosen for a hinged base.")
 	}
 	t.wall = wall.Design(s)
-	s.Value("largest_vertical", "Largest vertical bar", "dia_v", max(t.wall.Outer.Diameter, t.wall.Inner.Diameter, t.wall.Foot.Diameter), unit.MM)
-	s.Value("least_cover", "Least clear cover on a liquid face", "c_min", t.edition.Cover(), unit.MM)
-	s.Check("covered", "The bars have their cover", "c_min + dia_v/2 <= c_w", unit.MM, t.edition.Clause()).Grow().Rule()
-	s.Heading("Inlet, overflow, outlet and washout")
-	t.pipeTrim = members.Opening{Size: design.Found(pipeSleeve), Cut: t.wall.HeaviestHoops().Area, Count: 4}.Trim(s.Part("pipes"))
+	t.wall.CheckCover(s)
+	s.Heading("Inlet and overflow")
+	t.pipeTrim = members.Opening{Name: "pipe", Size: design.Found(pipeSleeve), Cut: t.wall.HeaviestHoops().Area, Faces: 2, Count: 2}.Trim(s.Part("pipes"))
 	s.Provide("Lap the hoops by 2 $L_d$ and stagger the laps. Provide a water bar at every construction joint, and a puddle flange on every pipe.")
 	t.wall.Plots(s)
 	s.Measure(record.Plaster, "Waterproof plaster on the wall and floor", "A_p = pi*D*H + pi*r^2")
@@ -155,8 +157,8 @@ func (t *tank) wallForces(s *design.Sheet, solved shell.Wall) {
 		s.Step("base_shear", "Shear at the base", "V_0 = c_V*gamma_w*H^2", unit.KNPerM)
 		s.Step("effective_depth", "Effective depth", "d = t - c_w", unit.MM)
 		span, _ := shell.Peak(func(x float64) float64 { return -solved.Moment(x) }, 0, height)
-		s.Value("span_coefficient", "Coefficient of the moment that stretches the outer face", "c_s", max(span, 0)/(pressure*height*height), unit.None)
-		moment, dry := s.Step("moment_span", "That moment", "M_s = c_s*gamma_w*H^3", unit.KNmPerM), s.Part("")
+		s.Value("span_coefficient", "Coefficient of the moment above the base", "c_s", max(span, 0)/(pressure*height*height), unit.None)
+		moment, dry := s.Step("moment_span", "Moment that stretches the outer face", "M_s = c_s*gamma_w*H^3", unit.KNmPerM), s.Part("")
 		t.edition.DryFace(dry, s.Get("t"))
 		is3370.BendSteel(dry, "steel_vertical_outer", "Steel for it", moment, design.Figure{})
 		if t.base == shell.Fixed {

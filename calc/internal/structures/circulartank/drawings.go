@@ -1,6 +1,7 @@
 package circulartank
 
 import (
+	"fmt"
 	"math"
 
 	"structbook/calc/internal/analysis/shell"
@@ -56,14 +57,16 @@ func (g section) elevation(d *draw.Canvas) {
 	}
 	d.Ground(g.edge, g.edge+0.8, 0)
 	d.Ground(-g.edge-0.8, -g.edge, 0)
-	pipe := func(side, y float64, name string) {
-		d.Hole(draw.Rect(side*(g.radius-0.2), y-0.06, side*(g.outside+0.5), y+0.06)...)
-		d.Text(draw.P(side*(g.radius-0.2-g.radius/7), y), name)
+	pipes := func(side float64, high, low string) {
+		x, under := side*g.drainAt(), -g.slab-g.key.depth-0.35
+		d.Hole(draw.Rect(side*(g.radius-0.2), g.water, side*(g.outside+0.5), g.water+0.12)...)
+		d.Hole(draw.Rect(x-0.06, under, x+0.06, 0)...)
+		d.Hole(draw.Rect(x-side*0.06, under-0.12, side*(g.edge+0.5), under)...)
+		d.Text(draw.P(side*0.72*g.radius, g.water-g.radius/12), high)
+		d.Text(draw.P(side*0.72*g.radius, g.radius/12), low)
 	}
-	pipe(-1, g.water+0.06, "Inlet")
-	pipe(1, g.water+0.06, "Overflow")
-	pipe(-1, 0.06, "Washout")
-	pipe(1, 0.35, "Outlet")
+	pipes(-1, "Inlet", "Washout")
+	pipes(1, "Overflow", "Outlet")
 	opening := func(x, size float64, name string) {
 		rho := g.dome.Radius.Value
 		y := g.springs + g.dome.Rise.Value - rho + math.Sqrt(rho*rho-x*x)
@@ -83,6 +86,8 @@ func (g section) elevation(d *draw.Canvas) {
 
 func (g section) manholeAt() float64 { return max(g.radius-1.2, 0.55*g.radius) }
 
+func (g section) drainAt() float64 { return max(g.radius-1.2, 0.6*g.radius) }
+
 func (g section) plan(d *draw.Canvas) {
 	d.Height(85)
 	centre, hatch := draw.Point{}, draw.P(g.manholeAt(), 0)
@@ -93,11 +98,17 @@ func (g section) plan(d *draw.Canvas) {
 	d.Circle(draw.Outline, hatch, manhole/2)
 	d.Hoop(g.ventTrim, centre, pipeSleeve/2+0.1)
 	d.Hoop(g.manholeTrim, hatch, manhole/2+0.1)
-	for i, name := range []string{"Overflow", "Outlet", "Inlet", "Washout"} {
-		angle := []float64{25, -25, 155, 205}[i]
+	for i, name := range []string{"Overflow", "Inlet"} {
+		angle := []float64{30, 150}[i]
 		d.Hole(draw.Band(0.12, draw.Polar(centre, g.radius-0.2, angle), draw.Polar(centre, g.edge+0.3, angle))...)
 		d.Text(draw.Polar(centre, 0.72*g.radius, angle), name)
 		d.Bar(g.pipeTrim, draw.Arc(centre, g.radius+g.wallCover, angle-13/g.radius, angle+13/g.radius)...)
+	}
+	for i, name := range []string{"Outlet", "Washout"} {
+		at := draw.Polar(centre, g.drainAt(), []float64{-55, 235}[i])
+		d.Circle(draw.Hidden, at, pipeSleeve/2)
+		d.Hoop(g.drainTrim, at, pipeSleeve/2+0.1)
+		d.Text(draw.Add(at, draw.P(0, 0.25+g.radius/12)), name)
 	}
 	d.DimX(-g.edge, g.edge, 0).As("Ø%.0f")
 }
@@ -120,12 +131,11 @@ func (g section) ringDetail(d *draw.Canvas) {
 	g.wall.Section(d, 0, max(0, g.height-0.6), g.height)
 	g.dome.Section(d, g.springs, 1)
 	g.ring.Draw(d, draw.P(g.radius, g.height))
-	d.DimX(g.radius, g.ringOut, g.height+g.ringDepth)
-	d.DimY(g.height, g.height+g.ringDepth, g.radius)
+	d.Note(draw.P(g.ringOut, g.height+0.02), fmt.Sprintf("Ring beam, %.0f wide and %.0f deep, with %.0f clear cover", g.ring.Width, g.ring.Depth, g.ring.Cover))
 }
 
 func (g section) baseDetail(d *draw.Canvas) {
-	d.Height(105)
+	d.Height(115)
 	reach, high := g.floor.bottomEdge.Legs[0], 0.9
 	if g.base != shell.Hinged {
 		reach = max(reach, g.floor.topEdge.Legs[0])
@@ -135,24 +145,29 @@ func (g section) baseDetail(d *draw.Canvas) {
 	}
 	g.floorSection(d, max(0, g.edge-reach-0.25))
 	g.wall.Section(d, 0, 0, min(g.height, high))
-	middle, joint := (g.radius+g.outside)/2, 0.0
-	switch g.base {
-	case shell.Fixed:
-		joint = haunch / 1000.0
+	if g.base == shell.Fixed {
+		middle, joint := (g.radius+g.outside)/2, g.joint.kicker/1000
 		d.Line(draw.Hidden, draw.P(g.radius, joint), draw.P(g.outside, joint))
-		d.Note(draw.P(g.outside, joint), "Construction joint, on a kicker of 150")
+		d.Solid(draw.Steel, draw.Rect(middle-0.004, joint-waterBar/2000.0, middle+0.004, joint+waterBar/2000.0)...)
+		d.Note(draw.P(middle, joint+0.06), "Water bar, in the kicker's joint")
+		d.DimY(0, joint, g.radius)
 		d.DimY(0, high-0.2, g.radius)
-	case shell.Hinged:
-		middle -= 0.03
+	} else {
+		joint := "Joint, with sealant"
+		if g.base == shell.Sliding {
+			joint = "Sliding layer, with sealant"
+			d.Across(draw.P(g.outside+kerbGap/1000.0, kerbHeight/1000.0+0.04), draw.P(g.outside+(kerbGap+g.joint.kerbWidth)/1000, kerbHeight/1000.0+0.04))
+		}
 		d.Line(draw.Steel, draw.P(g.radius, 0), draw.P(g.outside, 0))
-		d.Note(draw.P(g.radius, 0), "Joint, with sealant")
-	case shell.Sliding:
-		d.Line(draw.Steel, draw.P(g.radius, 0), draw.P(g.outside, 0))
-		d.Note(draw.P(g.radius, 0), "Sliding layer, with sealant")
-		d.DimX(g.outside+kerbGap/1000.0, g.outside+(kerbGap+g.joint.kerbWidth)/1000, -g.slab)
+		d.Note(draw.P(g.outside-0.02, 0), joint)
+		d.Line(draw.Steel, draw.P(g.radius-waterBar/1000.0, 0.008), draw.P(g.radius-0.008, 0.008), draw.P(g.radius-0.008, waterBar/1000.0))
+		d.Note(draw.P(g.radius-0.008, 0.12), "Water bar, bonded over the joint")
 	}
-	d.Solid(draw.Steel, draw.Rect(middle-0.004, joint-0.075, middle+0.004, joint+0.075)...)
-	d.Note(draw.P(middle, joint+0.06), "Water bar")
+	for _, bar := range []record.Bar{g.floor.bottomEdge, g.floor.topEdge} {
+		if end := g.edge - floorCover/1000.0; bar.Mark != "" {
+			d.DimX(end-bar.Legs[0], end, -g.slab).As(bar.Mark + ": %.0f")
+		}
+	}
 	d.Note(draw.P(g.leanEdge()-0.05, -g.slab-0.05), "Lean concrete, 100, under a sliding sheet")
 	d.DimX(g.outside, g.edge, -g.slab)
 	d.DimY(-g.slab, 0, g.radius)
@@ -171,15 +186,25 @@ func (g section) floorSection(d *draw.Canvas, from float64) {
 		d.Cut(outline...)
 		g.keyBars(d, from)
 	}
-	d.Bar(g.floor.top, draw.P(from, top), draw.P(end, top))
-	d.Bar(g.floor.bottom, draw.P(from, bottom), draw.P(end, bottom))
-	d.Dots(g.floor.top, draw.P(from+0.03, top-0.012), draw.P(end-0.03, top-0.012))
-	d.Dots(g.floor.bottom, draw.P(from+0.03, bottom+0.012), draw.P(end-0.03, bottom+0.012))
-	bar := g.floor.bottomEdge
-	d.Bar(bar, draw.P(end-bar.Legs[0], bottom-0.012), draw.P(end, bottom-0.012), draw.P(end, bottom+bar.Legs[1]))
-	if bar = g.floor.topEdge; g.base != shell.Hinged {
-		d.Bar(bar, draw.P(end-bar.Legs[0], top+0.012), draw.P(end-0.015, top+0.012), draw.P(end-0.015, top-bar.Legs[1]))
+	mesh := func(bar record.Bar, y, inward float64) {
+		d.Bar(bar, draw.P(from, y+inward), draw.P(end-0.03, y+inward))
+		d.Dots(bar, draw.P(from+0.03, y+1.7*inward), draw.P(end-0.05, y+1.7*inward))
 	}
+	radial := func(bar record.Bar, x, y, inward float64) {
+		if bar.Mark == "" {
+			return
+		}
+		far := y + math.Copysign(bar.Legs[1]-0.006, inward)
+		points := []draw.Point{draw.P(end-bar.Legs[0], y), draw.P(x, y), draw.P(x, far)}
+		if bar.Shape == record.You {
+			points = append(points, draw.P(x-bar.Legs[2], far))
+		}
+		d.Bar(bar, points...)
+	}
+	mesh(g.floor.top, top, -0.016)
+	mesh(g.floor.bottom, bottom, 0.016)
+	radial(g.floor.topEdge, end-0.015, top, -1)
+	radial(g.floor.bottomEdge, end, bottom, 1)
 	switch j := g.joint; g.base {
 	case shell.Fixed:
 		high := draw.P(g.outside-g.wallCover, g.outside-g.wallCover-g.radius+haunch/2000.0)

@@ -16,6 +16,7 @@ type radialBeams struct {
 	name           string
 	slab           design.Figure // its thickness
 	hogs, sags     design.Figure // the moments in service
+	cracking       design.Figure // on the liquid face in service, under IS 3370:2021
 	wetTop         bool          // or else the bottom is the liquid face
 	support, shear design.Figure // the width of the outer support, and the shear in service
 }
@@ -51,14 +52,15 @@ func (b radialBeams) design(s *design.Sheet, e is3370.Edition) members.BeamDetai
 }
 
 func (b radialBeams) cracks(s *design.Sheet, bars members.BeamBars) {
-	wet, moment := bars.Bottom, b.sags
+	s.Heading("Crack width on the liquid face")
+	wet := bars.Bottom
 	if b.wetTop {
-		wet, moment = bars.Top, b.hogs
+		wet = bars.Top
 	}
 	cover := s.Bind("d", bars.EffectiveDepth).Step("bar_cover", "Cover to the centre of the bars on the liquid face", "c = D - d", unit.MM)
 	pitch := s.Value("bar_pitch", "Their pitch", "s", formula.Up(max(b.Width.Value-2*b.Cover, 50)/float64(wet.PerLayer-1), 1), unit.MM)
 	is3370.Cracked{Width: b.Width, Thickness: b.Depth, Cover: cover, Steel: wet.Area, Diameter: wet.Diameter, Spacing: pitch, Limit: s.Ref("w_lim")}.
-		InBending(s, moment, design.Figure{})
+		InBending(s, b.cracking, design.Figure{})
 }
 
 func (t *tank) designRoofBeams(root *design.Sheet) {
@@ -67,12 +69,13 @@ func (t *tank) designRoofBeams(root *design.Sheet) {
 	if rib := depth.Value - s.Get("t_r"); rib < 50 || rib/1000 > s.Get("H")-0.5 {
 		s.Refuse("roof_beam_depth", "is {d_r} mm; it includes the slab of {t_r} mm, and must be at least 50 mm deeper, but stay 0.5 m clear of the floor")
 	}
-	s.Step("rib_weight", "Rib", "w_r = gamma_c*b_r*(d_r - t_r)/10^6", unit.KNPerM).BindIn(root, "w_r")
+	s.Step("rib_weight", "Weight of the rib", "w_r = gamma_c*b_r*(d_r - t_r)/10^6", unit.KNPerM).BindIn(root, "w_r")
 	beams := radialBeams{name: "Roof beams", Beam: members.Beam{Width: s.Ref("b_r"), Depth: depth, LargestBar: 20}, slab: s.Ref("t_r"), support: s.Ref("t")}
 	s.Step("support_moment", "Moment at a support, with both ends fixed", "M_s = 5*q_1*S_b*r/48 + w_r*r^2/12", unit.KNm)
 	s.Say("The thin wall holds the outer end only in part. The bars are for the worse of a fixed and a hinged end there.")
 	beams.hogs = s.Step("post_moment", "Hogging at the post", "M_p = 1.5*M_s", unit.KNm)
 	beams.sags = s.Step("span_moment", "Sagging in the span", "M_m = 0.9*M_s", unit.KNm)
+	beams.cracking = beams.sags
 	beams.shear = s.Step("shear", "Shear at the post", "V_s = (q_1*S_b + w_r*r)/2 + M_p/r", unit.KN)
 	beams.Hogging = s.Step("factored_hogging", "Factored hogging", "M_uh = 1.5*M_p", unit.KNm)
 	beams.Sagging = s.Step("factored_sagging", "Factored sagging", "M_us = 1.5*M_m", unit.KNm)
@@ -114,7 +117,11 @@ func (t *tank) designFloorBeams(root *design.Sheet) {
 	s.Step("flange", "Width of slab that acts with the rib", "b_e = max(b_f, min(700*r/6 + b_f + 6*t_f, 1000*l_q))", unit.MM).Cite("IS 456 23.1.2")
 	s.Step("centroid", "Depth of the T-section's centroid", "y_t = ((b_e - b_f)*t_f^2 + b_f*d_f^2)/(2*((b_e - b_f)*t_f + b_f*d_f))", unit.MM)
 	s.Step("inertia", "Its second moment of area", "I_t = (b_e - b_f)*t_f*(t_f^2/12 + (y_t - t_f/2)^2) + b_f*d_f*(d_f^2/12 + (d_f/2 - y_t)^2)", unit.MM4)
-	t.edition.Uncracked(s, "uncracked", "The wet face does not crack", "M_a*10^6*y_t/I_t <= sigma_cbt", unit.NPerMM2)
+	s.Step("wet_stress", "Tension in the wet face, uncracked", "sigma_t = M_a*10^6*y_t/I_t", unit.NPerMM2)
+	t.edition.Uncracked(s, "uncracked", "The wet face does not crack", "sigma_t <= sigma_cbt", unit.NPerMM2)
+	if t.edition == is3370.Y2021 {
+		beams.cracking = s.Step("crack_moment", "Hogging for the crack width, with a side load", "M_cr = M_a + 0.3*max(M_h, M_hc)", unit.KNm).Cite("IS 3370-2:2021 Table 1")
+	}
 	beams.Hogging = s.Step("factored_hogging", "Factored hogging", "M_uh = 1.5*max(M_c + M_hc, M_o + M_h)", unit.KNm)
 	beams.Sagging = s.Step("factored_sagging", "Factored sagging", "M_us = 1.5*max(M_s + max(M_h, M_hc)/2, M_h, M_hc)", unit.KNm)
 	beams.Shear = s.Step("factored_shear", "Factored shear", "V_u = 1.5*(V_s + (M_h + M_hc)/r)", unit.KN)

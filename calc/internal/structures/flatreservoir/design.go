@@ -59,6 +59,7 @@ func (t *tank) shape(s *design.Sheet) {
 		s.Warn("Above 300 m³ a flat floor is heavy: a domed or an Intze tank suits better.")
 	}
 	s.Step("tank.wall_height", "Height of the wall; the water is taken to its top", "H = h_w + h_d + h_f", unit.M)
+	s.Settle("wall_effective_cover", max(50, t.edition.Cover()+10))
 	s.Size("wall_thickness", max(160, formula.Up(2*s.Get("c_w")+50, 10)), 10)
 	if s.Get("t") < 2*s.Get("c_w")+20 {
 		s.Refuse("wall_thickness", "is {t} mm, which leaves no room for two layers of bars at a cover of {c_w} mm")
@@ -77,6 +78,7 @@ func (t *tank) weigh(root *design.Sheet) {
 	root.Section("Weight of the container")
 	root.Derive("ring_beam_width", "Width of the ring beam", "b_k = d_c")
 	root.Size("ring_beam_depth", 300, 50)
+	root.Step("floor_beam.rib_weight", "Rib of a floor beam", "w_f = gamma_c*b_f*(d_f - t_f)/10^6", unit.KNPerM)
 	s := root.Part("container").Bind("W_g", t.gallery.Dead).Bind("Q_g", t.gallery.Live)
 	s.Step("roof_weight", "Roof", "W_1 = q_r*A_o", unit.KN)
 	s.Step("roof_beam_weight", "Roof beams", "W_2 = 4*w_r*r", unit.KN)
@@ -96,7 +98,9 @@ func (t *tank) weigh(root *design.Sheet) {
 // designStaging gives the sheet of the concrete below the container.
 func (t *tank) designStaging(root *design.Sheet) *design.Sheet {
 	root.Section("Staging: levels and loads")
+	root.Heading("Concrete of the staging and the raft, {staging_concrete}")
 	s := members.StagingGrade(root)
+	s.Heading("Levels")
 	ribs := s.Size("raft_beam_depth", 800, 50).Value / 1000
 	if s.Derive("foundation_depth", "Depth of the foundation", "D_f = max(2, d_R/1000 + 0.5)").Value < ribs {
 		s.Refuse("foundation_depth", "is {D_f} m, which does not bury ribs {d_R} mm deep")
@@ -110,6 +114,7 @@ func (t *tank) designStaging(root *design.Sheet) *design.Sheet {
 	g.Ground = s.Step("staging.ground_level", "Ground", "z_g = D_f - z_b", unit.M)
 	g.Floor = s.Step("staging.floor_level", "Top of the floor", "z_f = z_g + H_s", unit.M)
 	g.Top = s.Step("staging.top_level", "Column tops, at mid-depth of the floor beams", "z_t = z_f - d_f/2000", unit.M)
+	s.Heading("What the wind and an earthquake act on")
 	g.WindPressure = is875.Pressure(s, s.Step("wind.height", "Top of the roof, above the ground", "H_t = H_s + H + t_r/1000", unit.M))
 	g.WindArea = s.Step("wind.container_area", "Area of the container, times its force coefficient", "A_w = 0.7*2*r_o*(H + (t_r + d_f)/1000)", unit.M2)
 	g.WindLevel = s.Step("wind.container_level", "Level of its centre", "z_w = z_f + (H + (t_r - d_f)/1000)/2", unit.M)

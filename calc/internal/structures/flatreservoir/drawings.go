@@ -30,7 +30,9 @@ func (t *tank) drawings(s *design.Sheet) {
 		d.Circle(draw.Outline, draw.Point{}, edge)
 		members.DrawPolarMesh(d, t.gallery.Radial, t.gallery.Rings, o.outer+0.05, edge-0.05, 5, 40)
 	})
-	s.Draw("Wall: section, with the roof, floor, ring beam and gallery", func(d *draw.Canvas) { t.wallSection(d, o) })
+	s.Draw("Wall: section, with the bands of hoops", func(d *draw.Canvas) { t.wallSection(d, o) })
+	s.Draw("Joint of the wall, floor, ring beam and gallery", func(d *draw.Canvas) { t.floorJoint(d, o) })
+	s.Draw("Joint of the wall and the roof", func(d *draw.Canvas) { t.roofJoint(d, o) })
 	s.Draw("Roof beam: one span, from the post to the wall", func(d *draw.Canvas) { radialSpan(d, t.roofBeam, true) })
 	s.Draw("Roof beam: section", t.roofBeam.Section)
 	s.Draw("Inner column: elevation", t.post.Elevation)
@@ -124,6 +126,7 @@ func (t *tank) underside(d *draw.Canvas, o outline, gallery float64) {
 
 // plan shows the top mesh in one quadrant, the bottom mesh in the next, and the openings in the other two.
 func (b *slab) plan(d *draw.Canvas, o outline, beams members.BeamDetail) {
+	d.Height(108)
 	d.Circle(draw.Outline, draw.Point{}, o.outer)
 	d.Circle(draw.Hidden, draw.Point{}, o.inner)
 	cross(d, beams, o.inner)
@@ -131,19 +134,15 @@ func (b *slab) plan(d *draw.Canvas, o outline, beams members.BeamDetail) {
 	members.DrawMesh(d, b.bottom, o.outer-0.05, 1, -1)
 	for i, h := range b.holes {
 		for n := range h.count {
-			at := draw.Polar(draw.Point{}, 0.6*o.inner, []float64{135, 225, 155, 205}[i+n])
+			at := place(o.inner, []float64{135, 225, 155, 205}[i+n])
 			if h.square {
-				d.Hole(draw.Square(at, h.size)...)
-				for _, angle := range [4]float64{0, 90, 180, 270} {
-					middle, half := draw.Polar(at, h.size/2+0.075, angle), h.trimmers.Legs[0]/2
-					d.Bar(h.trimmers, draw.Polar(middle, half, angle-90), draw.Polar(middle, half, angle+90))
-				}
+				members.DrawTrimmedHole(d, h.trimmers, at, h.size)
 			} else {
 				d.Circle(draw.Outline, at, h.size/2)
 				d.Hoop(h.trimmers, at, h.size/2+0.1)
 			}
 			if n == 0 {
-				d.Text(draw.Add(at, draw.P(0, h.size/2+0.1*o.inner)), fmt.Sprintf("%s, %.0f", h.name, 1000*h.size))
+				d.Text(draw.Add(at, draw.P(0, max(h.size, h.trimmers.Legs[len(h.trimmers.Legs)/2])/2+0.06*o.inner)), fmt.Sprintf("%s, %.0f", h.name, 1000*h.size))
 			}
 		}
 	}
@@ -154,7 +153,7 @@ func (b *slab) plan(d *draw.Canvas, o outline, beams members.BeamDetail) {
 func (b *slab) edge(d *draw.Canvas, from, to, y float64) {
 	depth := b.thickness.Value / 1000
 	d.Cut(draw.Rect(from, y-depth, to, y)...)
-	top, bottom, layer := y-b.topCover, y-depth+b.bottomCover, b.layers/1500
+	top, bottom, layer := y-b.topCover, y-depth+b.bottomCover, b.top.Diameter/1000
 	d.Bar(b.top, draw.P(from, top+layer), draw.P(to-0.05, top+layer), draw.P(to-0.05, top+layer-b.top.Legs[0]))
 	d.Dots(b.top, draw.P(from+0.05, top), draw.P(to-0.1, top))
 	d.Bar(b.bottom, draw.P(from, bottom-layer), draw.P(to-0.05, bottom-layer))
@@ -162,23 +161,61 @@ func (b *slab) edge(d *draw.Canvas, from, to, y float64) {
 	d.DimY(y-depth, y, from)
 }
 
-func (t *tank) wallSection(d *draw.Canvas, o outline) {
-	from, half, soffit := o.inner-1, t.ring.Width.Value/2000, -o.floor-t.ring.Depth.Value/1000
-	d.Height(215)
+// hangers draws the U-bars up to a height above the floor.
+func (t *tank) hangers(d *draw.Canvas, o outline, to float64) {
+	bar := t.ring.hangers
+	side, foot := bar.Legs[1]/2-0.01, 0.04-o.floor-t.ring.Depth.Value/1000
+	top := min(to, foot+bar.Legs[0])
+	d.Bar(bar, draw.P(o.radius-side, top), draw.P(o.radius-side, foot), draw.P(o.radius+side, foot), draw.P(o.radius+side, top))
+}
+
+// ringOutline draws the ring beam, and gives the level of its soffit.
+func (t *tank) ringOutline(d *draw.Canvas, o outline) float64 {
+	half, soffit := t.ring.Width.Value/2000, -o.floor-t.ring.Depth.Value/1000
 	d.Cut(draw.Rect(o.radius-half, soffit, o.radius+half, -o.floor)...)
-	t.roof.edge(d, from, o.outer, o.height+o.roof)
-	t.floor.edge(d, from, o.outer, 0)
-	t.gallery.Section(d, 0)
+	return soffit
+}
+
+func (t *tank) wallSection(d *draw.Canvas, o outline) {
+	from := o.inner - 0.6
+	d.Height(185)
+	t.ringOutline(d, o)
+	d.Cut(draw.Rect(from, o.height, o.outer, o.height+o.roof)...)
+	d.Cut(draw.Rect(from, -o.floor, o.outer, 0)...)
+	d.Cut(t.gallery.Outline(0)...)
 	t.wall.Section(d, 0, 0, o.height)
-	t.ring.Bars(d, draw.P(o.radius, soffit))
-	leg, side, foot := t.ring.hangers.Legs[0], t.ring.hangers.Legs[1]/2-0.01, soffit+0.04
-	d.Bar(t.ring.hangers, draw.P(o.radius-side, foot+leg), draw.P(o.radius-side, foot), draw.P(o.radius+side, foot), draw.P(o.radius+side, foot+leg))
-	for _, x := range []float64{o.radius - side/2, o.radius + side/2} {
+	t.hangers(d, o, o.height)
+	for _, x := range []float64{o.radius - 0.012, o.radius + 0.012} {
 		d.Dot(t.ring.upper, draw.Spread(t.ring.upper.Each/2, draw.P(x, 0.82*o.height), draw.P(x, 0.97*o.height))...)
 		d.Dot(t.ring.middle, draw.Spread(t.ring.middle.Each/2, draw.P(x, 0.25*o.height), draw.P(x, 0.7*o.height))...)
 	}
-	d.DimY(0, o.height, from)
+	for _, band := range t.wall.Bands {
+		d.DimY(band.From, band.To, o.inner)
+	}
+	d.DimY(0, t.wall.Foot.Legs[0]-t.wall.IntoFloor, o.inner).As(t.wall.Foot.Mark + ": %.0f")
+	d.DimY(0, o.height, o.inner)
+}
+
+func (t *tank) floorJoint(d *draw.Canvas, o outline) {
+	const kicker, shown = 0.15, 0.6
+	from := o.radius - t.ring.Width.Value/2000 - 0.25
+	d.Height(125)
+	soffit := t.ringOutline(d, o)
+	t.floor.edge(d, from, o.outer, 0)
+	t.gallery.Section(d, 0)
+	t.wall.Section(d, 0, 0, shown)
+	t.ring.Bars(d, draw.P(o.radius, soffit))
+	t.hangers(d, o, shown)
+	d.Line(draw.Hidden, draw.P(o.inner, kicker), draw.P(o.outer, kicker))
+	d.Solid(draw.Steel, draw.Rect(o.radius-0.004, kicker/2, o.radius+0.004, 1.5*kicker)...)
+	d.Note(draw.P(o.radius, 1.4*kicker), "Water bar, in the joint on a kicker of 150")
 	d.DimY(soffit, -o.floor, from)
+}
+
+func (t *tank) roofJoint(d *draw.Canvas, o outline) {
+	d.Height(55)
+	t.roof.edge(d, o.inner-0.6, o.outer, o.height+o.roof)
+	t.wall.Section(d, 0, o.height-0.5, o.height)
 }
 
 func (f *raft) drawings(s *design.Sheet, stand *members.Stand) {
@@ -205,12 +242,14 @@ func (f *raft) drawings(s *design.Sheet, stand *members.Stand) {
 }
 
 func (f *raft) plan(d *draw.Canvas, names [ribKinds]string, column float64) {
-	g, half, width := f.grillage, f.side/2, f.ribs[mainRib].Width.Value/1000
+	g, half := f.grillage, f.side/2
+	d.Height(105)
 	d.Polygon(draw.Outline, draw.Square(draw.Point{}, f.side)...)
 	var last [ribKinds]draw.Point
 	for member, kind := range g.kinds {
 		from, to := g.ends(member)
-		past := draw.Times(draw.Unit(draw.Sub(to, from)), width/2)
+		width := f.ribs[kind].Width.Value / 1000
+		past := draw.Times(draw.Unit(draw.Sub(to, from)), f.ribs[edgeRib].Width.Value/2000)
 		if kind == radialRib {
 			past = draw.Point{}
 		}
@@ -232,19 +271,20 @@ func (f *raft) plan(d *draw.Canvas, names [ribKinds]string, column float64) {
 func (f *raft) section(d *draw.Canvas, stand *members.Stand) {
 	width, depth := f.ribs[mainRib].Width.Value/1000, f.ribs[mainRib].Depth.Value/1000
 	main, edge, cover := f.grillage.spread(), f.side/2, raftCover/1000.0
+	edgeWidth := f.ribs[edgeRib].Width.Value / 1000
 	from, column := main-width/2-0.5, stand.Column.SizeX.Value/2000
 	d.Height(80)
 	d.Polygon(draw.Outline, draw.Rect(from, -0.1, edge+0.1, 0)...)
 	d.Cut(draw.Rect(from, 0, edge, f.thickness)...)
 	d.Cut(draw.Rect(main-width/2, 0, main+width/2, depth)...)
-	d.Cut(draw.Rect(edge-width, 0, edge, depth)...)
+	d.Cut(draw.Rect(edge-edgeWidth, 0, edge, depth)...)
 	d.Polygon(draw.Hidden, draw.Rect(main-column, depth, main+column, depth+0.4)...)
 	f.ribs[mainRib].Bars(d, draw.P(main, 0))
-	f.ribs[edgeRib].Bars(d, draw.P(edge-width/2, 0))
+	f.ribs[edgeRib].Bars(d, draw.P(edge-edgeWidth/2, 0))
 	d.Bar(f.bottom, draw.P(from, cover-0.012), draw.P(edge-0.05, cover-0.012), draw.P(edge-0.05, cover+f.bottom.Legs[0]))
-	d.Dots(f.bottom, draw.P(main+width/2+0.05, cover), draw.P(edge-width-0.05, cover))
+	d.Dots(f.bottom, draw.P(main+width/2+0.05, cover), draw.P(edge-edgeWidth-0.05, cover))
 	d.Bar(f.top, draw.P(from, f.thickness-cover+0.012), draw.P(edge-0.05, f.thickness-cover+0.012))
-	d.Dots(f.top, draw.P(main+width/2+0.05, f.thickness-cover), draw.P(edge-width-0.05, f.thickness-cover))
+	d.Dots(f.top, draw.P(main+width/2+0.05, f.thickness-cover), draw.P(edge-edgeWidth-0.05, f.thickness-cover))
 	d.Note(draw.P(edge, -0.05), "Lean concrete, 100")
 	d.DimX(main, edge, -0.1)
 	d.DimY(0, f.thickness, from)

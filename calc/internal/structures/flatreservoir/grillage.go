@@ -35,17 +35,18 @@ type grillage struct {
 // ribActions are the greatest factored actions in one kind of rib.
 type ribActions struct{ top, bottom, shear float64 }
 
-// newGrillage lays out the ribs, which lie at these distances from the centre.
-func newGrillage(side, main, edge, lever float64) *grillage {
+// newGrillage lays out the ribs, which lie at these distances from the centre. All are of one depth, and an edge rib
+// has a share of the others' width.
+func newGrillage(side, main, edge, edgeShare, lever float64) *grillage {
 	g := &grillage{side: side, lever: lever}
-	section := frame.Section{E: 1, Area: 1, Iy: 1, Iz: 1} // all the ribs are alike, so their size does not matter
+	stiffness := [ribKinds]float64{radialRib: 1, mainRib: 1, edgeRib: edgeShare}
 	node := func(x, y float64) int {
 		n := g.Node(x, y, 0)
 		g.Fix(n, 0, 1, 5)
 		return n
 	}
 	join := func(kind, from, to int) {
-		g.Member(from, to, section)
+		g.Member(from, to, frame.Section{E: stiffness[kind], Area: 1, Iy: 1, Iz: 1})
 		g.kinds = append(g.kinds, kind)
 	}
 	var grid [4][4]int

@@ -31,7 +31,8 @@ func (f *raft) design(sheet *design.Sheet, stand *members.Stand) {
 		Bind("V_f", stand.FullShear).Bind("V_e", stand.EmptyShear)
 	s.Section("Raft: the soil")
 	s.Say("The raft is square, with its sides parallel to the outer braces. The soil on it is ignored, and the side load acts along a diagonal.")
-	s.Derive("raft_beam_width", "Width of the ribs", "b_R = d_c + 100")
+	s.Derive("raft_beam_width", "Width of the ribs under the columns", "b_R = d_c + 100")
+	s.Derive("raft_edge_beam_width", "Width of the edge ribs", "b_E = max(300, up(b_R/2, 50))")
 	s.Derive("water_table_depth", "Depth of the water table", "h_t = D_f/2")
 	s.Step("foundation.load", "Load on the raft, full", "P = W + W_s", unit.KN)
 	s.Step("foundation.load_empty", "Load on the raft, empty", "P_e = W_e + W_s", unit.KN)
@@ -62,9 +63,9 @@ func (f *raft) design(sheet *design.Sheet, stand *members.Stand) {
 
 func (f *raft) soil(s *design.Sheet) {
 	f.side = s.Size("raft_side", formula.Up(s.Get("l_s")+1.5, 0.1), 0.1).Value
-	s.Step("raft.edge_gap", "Clear width of an edge panel", "e_c = (B - l_s - 3*b_R/1000)/2", unit.M)
-	s.Aim("l_s + 3*b_R/1000 + 0.6 <= B").Grow("raft_side")
-	s.Step("raft.weight", "Own weight", "W_f = gamma_c*(B^2*t_s/1000 + b_R*(d_R - t_s)/10^6*(8*B + 4*r))", unit.KN)
+	s.Step("raft.edge_gap", "Clear width of an edge panel", "e_c = (B - l_s - (b_R + 2*b_E)/1000)/2", unit.M)
+	s.Aim("l_s + (b_R + 2*b_E)/1000 + 1 <= B").Grow("raft_side") // room for the formwork between the ribs
+	s.Step("raft.weight", "Own weight", "W_f = gamma_c*(B^2*t_s/1000 + 4*(d_R - t_s)/10^6*(b_R*(B + r) + b_E*B))", unit.KN)
 	s.Step("raft.modulus", "Modulus about a diagonal", "Z_r = B^3/(6*sqrt(2))", unit.M3)
 	soil := s.Part("soil").SizedBy("raft_side")
 	soil.Step("pressure", "Pressure, full", "q_0 = (P + W_f)/B^2", unit.KNPerM2)
@@ -88,7 +89,7 @@ func (f *raft) slab(s *design.Sheet) {
 	s.Step("panel_circle", "Circle inscribed in a triangular panel", "d_t = (2 - sqrt(2))*r", unit.M)
 	s.Step("panel_moment", "Moment in that panel, from gravity", "M_t = q_n*d_t^2/30", unit.KNmPerM)
 	s.Step("design_pressure", "Factored pressure at a corner, taken everywhere", "q_u = 1.5*(q_n + M_f/Z_r)", unit.KNPerM2)
-	s.Step("edge_span", "Span from a column's rib to the edge rib", "l_e = (B - l_s - b_R/1000)/2", unit.M)
+	s.Step("edge_span", "Span from a column's rib to the edge rib", "l_e = (B - l_s - b_E/1000)/2", unit.M)
 	ratio := s.Step("edge_ratio", "Ratio of the sides of an edge panel", "r_e = max(l_s, l_e)/min(l_s, l_e)", unit.None)
 	if ratio.Value > 2 {
 		s.Value("edge_coefficient", "It spans one way, as a propped cantilever", "alpha_e", 0.125, unit.None)
@@ -98,7 +99,7 @@ func (f *raft) slab(s *design.Sheet) {
 	members.OpenStrip(s, s.Ref("t_s"), s.Value("cover", "Cover to the centre of the bars", "c_s", raftCover, unit.MM))
 	mat := members.Face{Smallest: 10, ShearSteel: 0.5, Where: "each way, at the top and at the bottom",
 		Moment: s.Step("factored_moment", "Greatest moment: triangular, edge or corner panel", "M_u = q_u*max(d_t^2/30, alpha_e*min(l_s, l_e)^2, 0.047*l_e^2)", unit.KNmPerM),
-		Shear:  s.Step("factored_shear", "Shear at $d$ from a rib", "V_u = q_u*max(0, max(d_t, l_e)/2 - b_R/2000 - d/1000)", unit.KNPerM)}.Design(s)
+		Shear:  s.Step("factored_shear", "Shear at $d$ from a rib", "V_u = q_u*max(0, max(d_t/2, 0.6*l_e) - b_R/2000 - d/1000)", unit.KNPerM)}.Design(s)
 	length := f.side - 0.1
 	f.bottom = s.Bar(mat.Bars("bottom, each way", 2*mat.Across(length)).You(0.2, length, 0.2))
 	f.top = s.Bar(mat.Bars("top, each way", 2*mat.Across(length)).Straight(length))
@@ -106,35 +107,37 @@ func (f *raft) slab(s *design.Sheet) {
 	s.Measure(record.LeanConcrete, "100 mm under the raft", "V_l = 0.1*(B + 0.2)^2")
 	s.Measure(record.Concrete, "Raft slab", "V_c = B^2*t_s/1000")
 	ribs := s.Part("raft_ribs.").Member("Raft ribs", "G")
+	ribs.Heading("For the quantities")
 	ribs.Step("panel_share", "Clear size of a triangular panel, over its size on centre lines", "k_p = max(0, 1 - b_R/(1000*d_t))", unit.None)
-	ribs.Measure(record.Concrete, "Raft ribs, above the slab", "V_c = (B^2 - 4*e_c*(e_c + l_s - b_R/1000) - 2*(k_p*r)^2)*(d_R - t_s)/1000")
-	ribs.Measure(record.Formwork, "Edge of the raft, and sides of the ribs",
-		"A_f = (4*B*d_R + (24*e_c + 8*(l_s - b_R/1000) + 4*k_p*(2*r + l_s))*(d_R - t_s))/1000")
+	ribs.Step("plan_area", "Area of the ribs in plan", "A_r = B^2 - 4*e_c*(e_c + l_s - b_R/1000) - 2*(k_p*r)^2", unit.M2)
+	ribs.Step("side_length", "Length of their inner sides", "l_r = 24*e_c + 8*(l_s - b_R/1000) + 4*k_p*(2*r + l_s)", unit.M)
+	ribs.Measure(record.Concrete, "Raft ribs, above the slab", "V_c = A_r*(d_R - t_s)/1000")
+	ribs.Measure(record.Formwork, "Edge of the raft, and sides of the ribs", "A_f = (4*B*d_R + l_r*(d_R - t_s))/1000")
 }
 
 func (f *raft) designRibs(s *design.Sheet, stand *members.Stand) {
 	s.Say("The ribs are solved as a grillage without torsion, for every combination. It carries the forces and moments at the feet of the five " +
 		"columns, and the plane of soil pressure that balances them; each patch of soil bears on the nearest rib.")
-	width := s.Get("b_R") / 1000
-	f.grillage = newGrillage(f.side, s.Get("l_s")/2, (f.side-width)/2, stand.Footing.Value)
+	width, edge := s.Get("b_R")/1000, s.Get("b_E")/1000
+	f.grillage = newGrillage(f.side, s.Get("l_s")/2, (f.side-edge)/2, edge/width, stand.Footing.Value)
 	actions, miss, err := f.grillage.envelope(stand.Bases)
 	if err != nil {
 		s.Unbuildable(err.Error())
 	}
 	s.Value("raft.imbalance", "Greatest difference between the loads and the soil's push", "e_g", math.Round(1e5*miss)/1e3, unit.Percent)
 	s.Check("raft.balanced", "The soil balances the loads", "e_g <= 0.1", unit.Percent, "").Rule()
-	straight := members.Run{Beams: 4, Span: f.side - width, Support: width}
+	straight := members.Run{Beams: 4, Span: f.side - edge, Support: edge}
 	for kind, rib := range [ribKinds]struct {
-		id, name, mark string
-		run            members.Run
+		id, name, mark, width string
+		run                   members.Run
 	}{
-		{"radial_rib", "Radial ribs", "GR", members.Run{Beams: 2, Spans: 2, Span: s.Get("r"), Support: width}},
-		{"main_rib", "Ribs through the columns", "GM", straight},
-		{"edge_rib", "Edge ribs", "GE", straight},
+		{"radial_rib", "Radial ribs", "GR", "b_R", members.Run{Beams: 2, Spans: 2, Span: s.Get("r"), Support: width}},
+		{"main_rib", "Ribs through the columns", "GM", "b_R", straight},
+		{"edge_rib", "Edge ribs", "GE", "b_E", straight},
 	} {
 		s.Heading(rib.name)
 		part := s.Part(rib.id).Member(rib.name, rib.mark).SizedBy("raft_beam_depth").BarsFrom("raft_beam_bar_diameter")
-		f.ribs[kind] = members.Beam{Width: s.Ref("b_R"), Depth: s.Ref("d_R"), Cover: 50,
+		f.ribs[kind] = members.Beam{Width: s.Ref(rib.width), Depth: s.Ref("d_R"), Cover: 50,
 			Hogging: part.Value("top_tension", "Greatest moment that stretches the top, from the grillage", "M_h", actions[kind].top, unit.KNm),
 			Sagging: part.Value("bottom_tension", "Greatest that stretches the bottom", "M_s", actions[kind].bottom, unit.KNm),
 			Shear:   part.Value("greatest_shear", "Greatest shear", "V_u", actions[kind].shear, unit.KN)}.Design(part).Schedule(part, rib.run)

@@ -48,9 +48,28 @@ func TestUsualRange(t *testing.T) {
 func TestGrillageByStatics(t *testing.T) {
 	reactions := make([]frame.Six, 5)
 	reactions[4][2] = 1000
-	ribs, miss, err := newGrillage(9, 3, 4.3, 0.4).envelope([]members.StagingBase{{Reactions: reactions}})
+	ribs, miss, err := newGrillage(9, 3, 4.3, 0.5, 0.4).envelope([]members.StagingBase{{Reactions: reactions}})
 	if err != nil || miss > 1e-3 || math.Abs(ribs[radialRib].shear-250) > 0.25 {
 		t.Errorf("the shear is %g, the imbalance %g, the error %v", ribs[radialRib].shear, miss, err)
+	}
+}
+
+// The inner layer of a mesh lies one and a half bars under the clear cover, and the wall's bars need 45 mm too.
+func TestCoversSuitTheBars(t *testing.T) {
+	for _, capacity := range []float64{25, 150, 300} {
+		r := Structure.Record(blank(capacity, 12, "III", "2021"), record.Cell{}, false)
+		figure := func(id string) float64 { return r.Find(id).Value }
+		if figure("floor.top_cover") < 45+1.5*figure("floor.top_bar_size") || figure("wall_effective_cover") < 45+figure("wall.foot_bar_size")/2 {
+			t.Errorf("%g m3: the covers are %g and %g", capacity, figure("floor.top_cover"), figure("wall_effective_cover"))
+		}
+	}
+}
+
+// The wave is 0.18 × 1.5 × 1.75 × (1.36/3.126) × 4 = 0.822 m, and the roof weighs 4.25 kN/m2.
+func TestTheRoofIsTiedDown(t *testing.T) {
+	r := Structure.Record(blank(150, 12, "V", "2021"), record.Cell{}, false)
+	if line := r.Find("wave.lift"); line == nil || math.Abs(line.Value-(1.5*2*9.81*0.522-0.9*4.25)*2) > 0.05 {
+		t.Errorf("the pull is %+v", line)
 	}
 }
 
@@ -66,8 +85,14 @@ func TestPublishedSizesFail(t *testing.T) {
 		given = append(given, record.Given{Key: key, Number: number})
 	}
 	r := Structure.Record(given, record.Cell{}, false)
-	// The model-computed ratios leave out the floor's direct tension and P-Δ, so ours may be a little higher.
-	for id, ratio := range map[string]float64{"floor.top_uncracked": 1.23, "soil.bearing_lateral": 1.23, "column.axial_stress": 1.28} {
+	// Model-computed by a script that solves the shell under the joint's moment. The floor's ratio is 1.23 without that shear's pull.
+	for id, want := range map[string]float64{"joint.moment": 12.792, "joint.shear": 30.473, "wall.foot_zero_moment": 0.7, "floor.top_uncracked": 1.3099} {
+		if line := r.Find(id); line == nil || math.Abs(line.Value/want-1) > 0.001 {
+			t.Errorf("%s is %+v, and should be %g", id, line, want)
+		}
+	}
+	// The model-computed ratios leave out P-Δ, so ours may be a little higher.
+	for id, ratio := range map[string]float64{"soil.bearing_lateral": 1.23, "column.axial_stress": 1.28} {
 		if line := r.Find(id); line == nil || line.Value < 0.995*ratio || line.Value > 1.05*ratio {
 			t.Errorf("%s is %+v, and should fail at about %g", id, line, ratio)
 		}

@@ -170,7 +170,7 @@ func (f *Stand) layOut(s *design.Sheet) {
 	if f.Levels == nil {
 		count := max(2, math.Ceil(top/tallestPanel-1e-9))
 		for i := 1.0; i < count; i++ {
-			f.Levels = append(f.Levels, math.Round(1000*top*i/count)/1000)
+			f.Levels = append(f.Levels, math.Round(20*top*i/count)/20)
 		}
 		if f.Levels = s.SettleList("brace_heights", f.Levels); s.Given("brace_heights") {
 			key = "brace_heights"

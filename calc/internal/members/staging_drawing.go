@@ -84,13 +84,13 @@ func (f *Stand) drawMoments(d *draw.Canvas) {
 		d.Text(draw.Add(a, shift), fmt.Sprintf("%.0f", first))
 		d.Text(draw.Sub(b, shift), fmt.Sprintf("%.0f", second))
 	}
-	d.Height(110)
+	d.Height(95)
 	d.NotToScale()
-	d.Text(draw.P(0, -top/25), "outer columns")
-	d.Text(draw.P(-bay/2, top), "outer braces")
+	d.Text(draw.P(0, -top/25), f.memberName(outerColumn))
+	d.Text(draw.P(-bay/2, f.Levels[0]-top/8), f.memberName(outerBrace))
 	if m.spokes {
-		d.Text(draw.P(bay/2, top), "inner braces")
-		d.Text(draw.P(bay, -top/25), "centre column")
+		d.Text(draw.P(bay/2, f.Levels[0]-top/8), f.memberName(innerBrace))
+		d.Text(draw.P(bay, -top/25), f.memberName(centreColumn))
 	}
 	for i, z := range m.levels {
 		foot, braced := z-f.panels[i], i < len(f.Levels)
@@ -156,13 +156,13 @@ func (f *Stand) Plan(d *draw.Canvas) {
 func (f *Stand) joint(d *draw.Canvas) {
 	c, centre := &f.Column, draw.Point{}
 	half := c.SizeX.Value / 2000
-	reach, inside := half+0.6, half-c.inset(c.Diameter)/1000
+	reach := half + 0.6
 	arms := []*BeamDetail{&f.Brace, &f.Brace, &f.InnerBrace}
 	angles := []float64{90 + 180/f.Columns.Value, 270 - 180/f.Columns.Value}
 	if f.Spokes != nil {
 		angles = append(angles, 180)
 	}
-	d.Height(75)
+	d.Height(90)
 	d.CutCircle(centre, half)
 	for i, angle := range angles {
 		width := arms[i].Width.Value / 1000
@@ -170,13 +170,13 @@ func (f *Stand) joint(d *draw.Canvas) {
 	}
 	for i, angle := range angles {
 		b := arms[i]
+		far := b.Support/2 - b.Cover/1000
 		for _, bar := range b.places(b.Top, 0, -1)[:b.Top.PerLayer] {
-			far := math.Sqrt(max(0, inside*inside-bar.X*bar.X))
 			d.Bar(b.TopBar, draw.Offset(bar.X, draw.Polar(centre, -far, angle), draw.Polar(centre, reach, angle))...)
 		}
 	}
 	c.cage(d, c.levels[1])
-	d.Note(draw.P(inside/2, 0), "Brace bars pass over one another, and turn down inside the column's bars")
+	d.Note(draw.P(half/3, 0), "Brace bars pass over one another, and turn down inside the column's ties")
 	d.DimX(-half, half, -half).As("Ø%.0f")
 }
 

@@ -2,6 +2,7 @@ package members
 
 import (
 	"fmt"
+	"math"
 
 	"structbook/calc/internal/analysis/frame"
 	"structbook/calc/internal/design"
@@ -42,6 +43,26 @@ func (f *Stand) envelope(kind int, members []int, secondOrder bool) (p peaks) {
 	return p
 }
 
+// faceMoment gives the greatest factored moment in some braces, with P-Δ, at a share of the span from either end. The
+// moment is taken as straight between the ends: a brace's own weight only eases the hogging, which is the greater.
+func (f *Stand) faceMoment(braces []int, share float64) (moment float64) {
+	for i := range f.combined {
+		for _, member := range braces {
+			near, far := f.forces(&f.combined[i], member, 0, true).My, f.forces(&f.combined[i], member, 1, true).My
+			moment = max(moment, math.Abs(near+share*(far-near)), math.Abs(far+share*(near-far)))
+		}
+	}
+	return moment
+}
+
+// memberName names a kind of member. Only a staging with spokes has outer and inner ones.
+func (f *Stand) memberName(kind int) string {
+	if f.Spokes == nil {
+		return [...]string{outerColumn: "Columns", outerBrace: "Braces"}[kind]
+	}
+	return [...]string{"Outer columns", "Centre column", "Outer braces", "Inner braces"}[kind]
+}
+
 // windAlone gives the greatest actions from the wind in one kind of member.
 func (f *Stand) windAlone(kind int) (p peaks) {
 	for _, c := range f.lateral {
@@ -78,7 +99,8 @@ func (f *Stand) combine(s *design.Sheet) {
 			for _, sign := range [2]float64{1, -1} {
 				c := combination{"", [3]float64{factors[0], water * factors[0], factors[1]}, side, sign * factors[2], pDelta}
 				if s.Listing() {
-					c.name = fmt.Sprintf("%g × %s tank%s %+g × %s", factors[0], state, map[bool]string{true: " and IL"}[factors[1] > 0], c.factor, side.name)
+					c.name = fmt.Sprintf("%g × %s tank%s %s %g × %s", factors[0], state, map[bool]string{true: " and IL"}[factors[1] > 0],
+						map[float64]string{1: "+", -1: "−"}[sign], factors[2], side.name)
 				}
 				f.combined = append(f.combined, c)
 			}
@@ -101,7 +123,7 @@ func (f *Stand) combine(s *design.Sheet) {
 			}
 		}
 	}
-	f.HeadMoment = s.Value("column.head_moment", "Greatest unfactored moment from a side load at a column's top, with P-Δ", "M_h", heads[outerColumn].moment, unit.KNm)
+	f.HeadMoment = s.Value("column.head_moment", "Greatest unfactored moment from a side load at a column's top, with P-Δ", "M_head", heads[outerColumn].moment, unit.KNm)
 	if f.Spokes != nil {
 		f.CentreHeadMoment = s.Value("centre_column.head_moment", "The same for the centre column", "M_hc", heads[centreColumn].moment, unit.KNm)
 	}
@@ -141,7 +163,7 @@ func (f *Stand) report(s *design.Sheet) {
 		}
 	}
 	s.Table("Balance of the loads and the reactions, with moments about the centre of the base",
-		[]string{"Case", "Load down, kN", "Reaction, kN", "Side load, kN", "Reaction, kN", "Moment, kN.m", "Reaction, kN.m"}, rows)
+		[]string{"Case", "Load down, kN", "Reaction up, kN", "Side load, kN", "Side reaction, kN", "Moment, kN.m", "Resisted, kN.m"}, rows)
 	s.Value("staging.imbalance", "Greatest difference between them", "e_b", tidy(100*worst).Number, unit.Percent)
 	s.Check("staging.balanced", "The reactions balance the loads", "e_b <= 0.01", unit.Percent, "").Rule()
 	s.Draw("Staging: the model, and its shape under the greatest side load", f.drawModel)
@@ -149,17 +171,26 @@ func (f *Stand) report(s *design.Sheet) {
 		return
 	}
 	rows = nil
-	for kind, name := range [...]string{"Outer columns", "Centre column", "Outer braces", "Inner braces"} {
+	for kind := range floorBeam {
 		count := f.model.columns
 		if kind == centreColumn {
 			count = 1
 		}
 		for i, all := 0, f.model.kinds[kind]; i < len(all); i += count {
 			p := f.envelope(kind, all[i:i+count], true)
-			rows = append(rows, design.Row{design.Text(name), tidy(f.model.levels[i/count]), tidy(p.axial), tidy(p.tension), tidy(p.moment), tidy(p.shear), tidy(p.twist)})
+			level := f.model.levels[i/count]
+			where := tidy(level).String()
+			if kind <= centreColumn {
+				where = tidy(level-f.panels[i/count]).String() + " to " + where
+			}
+			row := design.Row{design.Text(f.memberName(kind)), design.Text(where)}
+			for _, action := range []float64{p.axial, p.tension, p.moment, p.shear, p.twist} {
+				row = append(row, design.Num(math.Round(10*action)/10))
+			}
+			rows = append(rows, row)
 		}
 	}
 	s.Table("Greatest factored forces, with P-Δ, each over all the combinations",
-		[]string{"Members", "At, or up to, z in m", "Thrust, kN", "Tension, kN", "Moment, kN.m", "Shear, kN", "Torsion, kN.m"}, rows)
+		[]string{"Members", "Level z, m", "Thrust, kN", "Tension, kN", "Moment, kN.m", "Shear, kN", "Torsion, kN.m"}, rows)
 	s.Draw("Staging: greatest factored end moments in kN.m, with P-Δ", f.drawMoments)
 }

@@ -141,9 +141,10 @@ func (f *Stand) earthquake(sheet *design.Sheet) {
 	s.Heading("Earthquake, tank full")
 	period := s.Step("period_full", "Period", "T_i = 2*pi*sqrt((W_m + W_i)/(9.81*K_s))", unit.S).Cite("IS 1893-2 4.3.1")
 	f.FullCoefficient = is1893.Coefficient(s.Part("full"), period).BindIn(s, "A_h")
-	shake(stagingCase{name: "earthquake (full)", full: true, seismic: true},
-		s.Step("base_shear_full", "Base shear", "V_1 = sqrt((A_h*(W_m + W_i))^2 + (A_c*W_c)^2)", unit.KN).Cite("IS 1893-2 4.6").BindIn(sheet, "V_1"),
-		s.Step("base_moment_full", "Moment about $z$ = 0", "M_1 = sqrt((A_h*(W_m*z_c + W_i*(z_f + h_i)))^2 + (A_c*W_c*(z_f + h_c))^2)", unit.KNm).
+	shear := s.Step("base_shear_full", "Base shear", "V_1 = sqrt((A_h*(W_m + W_i))^2 + (A_c*W_c)^2)", unit.KN).Cite("IS 1893-2 4.6").BindIn(sheet, "V_1")
+	s.Step("impulsive_moment", "Impulsive moment about $z$ = 0", "M_i = A_h*(W_m*z_c + W_i*(z_f + h_i))", unit.KNm)
+	shake(stagingCase{name: "earthquake (full)", full: true, seismic: true}, shear,
+		s.Step("base_moment_full", "With the sloshing water's", "M_1 = sqrt(M_i^2 + (A_c*W_c*(z_f + h_c))^2)", unit.KNm).
 			Cite("IS 1893-2 4.7").BindIn(sheet, "M_1"))
 	if period.Value > 1 {
 		s.Warn("The staging's period is over 1 s, so IS 875-3 asks for a check of gusts, which is not made here.")

@@ -4,6 +4,7 @@ import (
 	"math"
 	"slices"
 
+	"structbook/calc/formula"
 	"structbook/calc/internal/design"
 	"structbook/calc/internal/draw"
 	"structbook/calc/internal/unit"
@@ -14,7 +15,7 @@ import (
 func tidy(number float64) record.Entry { return design.Num(math.Round(number*1000)/1000 + 0) }
 
 func (f *Stand) braces(s *design.Sheet) {
-	s.Say("Side loads reverse, so both faces get the same bars. Moments are taken at the columns' centre lines.")
+	s.Say("Side loads reverse, so both faces get the same bars. They are for the moment at the column's face, which is taken as that of the square of equal area.")
 	if f.Spokes == nil {
 		f.Brace = f.brace(s.Part("brace"), "Braces", "B", outerBrace, s.Ref("l_b"))
 		return
@@ -37,8 +38,10 @@ func (f *Stand) brace(s *design.Sheet, name, mark string, kind int, span design.
 		}
 	}
 	p := f.envelope(kind, all, true)
-	beam := Beam{Width: s.Ref("b_b"), Depth: s.Ref("d_b"), Cover: 30, Reversible: true, MostStress: 5,
-		Hogging: s.Value("second_order_moment", "The same with P-Δ", "M_u", p.moment, unit.KNm), Shear: design.Found(p.shear),
+	s.Value("second_order_moment", "The same with P-Δ", "M_2", p.moment, unit.KNm)
+	face := s.Step("face", "From the column's centre to its face", "a_f = d_c*sqrt(pi)/4000", unit.M).Value
+	beam := Beam{Width: s.Ref("b_b"), Depth: s.Ref("d_b"), Cover: braceCover, Reversible: true, MostStress: 5, Shear: design.Found(p.shear),
+		Hogging:   s.Value("face_moment", "Greatest factored moment there, from the frame", "M_u", f.faceMoment(all, face/span.Value), unit.KNm).Cite("IS 456 22.6.1"),
 		ClearSpan: s.Step("clear_length", "Clear span", "l_c = l - d_c/1000", unit.M), GravityShear: design.Found(still.shear), Ductile: ductileStaging(s)}
 	if p.twist > 0.01 {
 		beam.Torsion = design.Found(p.twist)
@@ -52,20 +55,36 @@ func (f *Stand) brace(s *design.Sheet, name, mark string, kind int, span design.
 			s.Warn("Some braces are deeper than a quarter of their clear span, which IS 13920 6.1 advises against: consider a wider staging.")
 		}
 	}
-	detail := beam.Design(s).Schedule(s, Run{Beams: len(all), Span: span.Value, Support: s.Get("d_c") / 1000})
+	s.Check("enters_column", "The brace's bars pass inside the column's", "b_b + 50 <= d_c", unit.MM, "").Grow("column_diameter").Rule()
+	bars := beam.Design(s)
+	reach := s.Value("reach", "The outer bars run past the column's centre, as far as its ties, by", "l_a", reachInColumn(s.Get("d_c"), bars), unit.MM)
+	detail := bars.Schedule(s, Run{Beams: len(all), Span: span.Value, Support: 2 * (reach.Value + braceCover) / 1000})
 	s.Measure(record.Concrete, name, "V_c = n*n_b*l_c*b_b*d_b/10^6")
 	s.Measure(record.Formwork, name+": soffits and sides", "A_f = n*n_b*l_c*(b_b + 2*d_b)/1000")
 	s.Measure(record.Paint, name, "A_p = n*n_b*l_c*2*(b_b + d_b)/1000")
 	return detail
 }
 
-// jointRules are the braces' moments of resistance and their steel, each summed in the worst plane of a joint.
-type jointRules struct{ moment, steel string }
+const (
+	braceCover  = 30 // mm, clear
+	columnCover = 40
+)
+
+// reachInColumn gives how far, in mm, the outermost bars of a brace can run past the centre of a round column before
+// they meet its ties, which are taken as 12 mm. All the bars are cut alike.
+func reachInColumn(diameter float64, brace BeamBars) float64 {
+	inside, offset := diameter/2-columnCover-12, brace.Width.Value/2-1000*brace.inset()
+	return formula.Down(math.Sqrt(max(0, inside*inside-offset*offset)), 5)
+}
+
+// JointRules are the formulas for M_sum and A_sum: the braces' moments of resistance and their steel, each summed in the
+// worst plane of a joint.
+type JointRules struct{ Moment, Steel string }
 
 func (f *Stand) columns(s *design.Sheet) {
 	s.Section("Columns")
 	s.Value("column.clear_height", "Longest clear panel", "l_u", slices.Max(f.clearPanels(s)), unit.M)
-	s.Value("column.built_height", "From the foundation to the container", "l_t", f.Top.Value-f.Foot-f.Head, unit.M)
+	s.Value("column.built_height", "Height from the foundation to the container", "l_t", f.Top.Value-f.Foot-f.Head, unit.M)
 	s.Value("column.exposed_height", "Of which above the ground", "l_p", f.Top.Value-f.Head-f.Ground.Value, unit.M)
 	if ductileStaging(s) {
 		storey := math.Inf(1)
@@ -79,16 +98,16 @@ func (f *Stand) columns(s *design.Sheet) {
 	}
 	outer := s.Part("column")
 	if f.Spokes == nil {
-		f.Column = f.column(outer, "Columns", "C", outerColumn, jointRules{"M_sum = 2*M_b*cos(180/n)", "A_sum = 2*A_b*cos(180/n)"})
+		f.Column = f.column(outer, "Columns", "C", outerColumn, JointRules{"M_sum = 2*M_b*cos(180/n)", "A_sum = 2*A_b*cos(180/n)"})
 		return
 	}
-	f.Column = f.column(outer, "Columns", "C", outerColumn, jointRules{
+	f.Column = f.column(outer, "Columns", "C", outerColumn, JointRules{
 		"M_sum = max(2*M_b*cos(180/n), 2*M_b*sin(180/n) + M_i)", "A_sum = max(2*A_b*cos(180/n), 2*A_b*sin(180/n) + A_i)"})
 	s.Section("Centre column")
-	f.CentreColumn = f.column(s.Part("centre_column"), "Centre column", "CC", centreColumn, jointRules{"M_sum = 2*M_i", "A_sum = 2*A_i"})
+	f.CentreColumn = f.column(s.Part("centre_column"), "Centre column", "CC", centreColumn, JointRules{"M_sum = 2*M_i", "A_sum = 2*A_i"})
 }
 
-func (f *Stand) column(s *design.Sheet, name, mark string, kind int, joint jointRules) StagingColumn {
+func (f *Stand) column(s *design.Sheet, name, mark string, kind int, joint JointRules) StagingColumn {
 	s.Member(name, mark).SizedBy("column_diameter").BarsFrom("column_bar_diameter")
 	all := f.model.kinds[kind]
 	wind, first := f.windAlone(kind), f.envelope(kind, all, false)
@@ -101,9 +120,9 @@ func (f *Stand) column(s *design.Sheet, name, mark string, kind int, joint joint
 	var landing float64
 	if f.Stair != nil && f.Stair.LandingMoment.Exists() && kind == outerColumn {
 		landing = s.Bind("M_l", f.Stair.LandingMoment).
-			Step("landing_share", "Added to every moment: a landing's, shared above and below it", "M_a = 1.5*M_l/2", unit.KNm).Value
+			Step("landing_share", "Added to every moment: half that of a stair's landing", "M_a = 1.5*M_l/2", unit.KNm).Value
 	}
-	column := Column{SizeX: s.Ref("d_c"), Height: s.Ref("l_u"), LengthFactor: 1.2, Cover: 40, MostSteel: 3, Ductile: ductileStaging(s)}
+	column := Column{SizeX: s.Ref("d_c"), Height: s.Ref("l_u"), LengthFactor: 1.2, Cover: columnCover, MostSteel: 3, Ductile: ductileStaging(s)}
 	var greatest peaks
 	sections := make([]axialAndMoment, 2*len(all))
 	for i := range f.combined {
@@ -119,7 +138,8 @@ func (f *Stand) column(s *design.Sheet, name, mark string, kind int, joint joint
 		}
 	}
 	if column.Shear = s.Value("factored_shear", "Greatest factored shear, with P-Δ", "V_a", greatest.shear, unit.KN); column.Ductile {
-		column.JointX, column.Shear = stagingJoint(s.Part("joint"), joint)
+		part := s.Part("joint")
+		column.JointX, column.Shear = BracedJoint(part, joint, part.Step("side", "Side of the square of equal area", "h_j = d_c*sqrt(pi)/2", unit.MM))
 	}
 	bars := column.Design(s)
 	s.Plot(name+": interaction curve, with the loads", func() draw.Plot { return bars.Interaction(s) })
@@ -154,15 +174,16 @@ func critical(loads []axialAndMoment) []axialAndMoment {
 	})
 }
 
-// stagingJoint works what yielding braces ask of a column, and checks the joint. It takes the round column as the
-// square of equal area. No face counts as confined: that needs a brace three quarters as wide as the face.
-func stagingJoint(s *design.Sheet, rules jointRules) (moment, shear design.Figure) {
-	s.Step("brace_moments", "The braces' moments of resistance at a joint, in the worst plane", rules.moment, unit.KNm)
+// BracedJoint works what yielding braces ask of a column with this side in mm, and checks the joint. It reads the
+// column's shear V_a, the storey h_s and the brace's width b_b.
+// No face counts as confined: that needs a brace three quarters as wide as the face.
+func BracedJoint(s *design.Sheet, rules JointRules, side design.Figure) (moment, shear design.Figure) {
+	s.Bind("h_j", side)
+	s.Step("brace_moments", "The braces' moments of resistance at a joint, in the worst plane", rules.Moment, unit.KNm)
 	moment = s.Step("column_moment", "The column above and the column below must each resist", "M_j = 1.4*M_sum/2", unit.KNm).Cite("IS 13920 7.2.1")
 	shear = s.Step("column_shear", "Column shear with the braces yielding", "V_u = max(V_a, 1.4*M_sum/h_s)", unit.KN).Cite("IS 13920 7.5")
-	s.Step("brace_steel", "Brace steel that pulls on the joint", rules.steel, unit.MM2)
+	s.Step("brace_steel", "Brace steel that pulls on the joint", rules.Steel, unit.MM2)
 	s.Step("shear", "Shear in the joint", "V_j = max(0, 1.25*f_y*A_sum/1000 - M_sum/h_s)", unit.KN)
-	s.Step("side", "Side of the square of equal area", "h_j = d_c*sqrt(pi)/2", unit.MM)
 	s.Say("No face of the joint is counted as confined by a brace, so its strength is the least of the three in the code.")
 	s.Check("strong_enough", "The joint carries it", "V_j*1000/(h_j*min(h_j, b_b + h_j/2)) <= sqrt(f_ck)", unit.NPerMM2, "IS 13920 9.1.1")
 	return moment, shear

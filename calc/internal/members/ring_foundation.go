@@ -1,8 +1,6 @@
 package members
 
 import (
-	"math"
-
 	"structbook/calc/formula"
 	"structbook/calc/internal/codes/is1893"
 	"structbook/calc/internal/codes/is456"
@@ -66,81 +64,9 @@ func (f RingFoundation) Bear(sheet *design.Sheet, gravityID string) (b RaftBeari
 	is456.Overturning(stable, "overturning_full", "It does not overturn when full", f.Stand.FullMoment,
 		stable.Step("restoring_full", "Restoring moment, full", "M_r = P_t*D_o/2", unit.KNm))
 	is456.Sliding(stable, "sliding_full", "It does not slide when full", f.Stand.FullShear, full)
-	s.Heading("Raft slab")
+	s.Heading("Bending of the slab")
 	b.Design = s.Step("raft.design_pressure", "Greatest pressure from the staging, taken as even", "q = P/A + M_f/Z_r", unit.KNPerM2)
 	return b
-}
-
-// Slab bends the raft as a plate, and chooses its bars. The cover is to the centre of the lowest bars. The radial
-// moment is no less than a hand rule's, in kN.m/m, if there is one. Its ids include radial_moment and
-// hoop_moment_inner, which are unfactored.
-func (f RingFoundation) Slab(sheet *design.Sheet, b RaftBearing, cover, byHand design.Figure) RaftBars {
-	s, bars := f.open(sheet).Bind("q", b.Design).Bind("f", f.Factor).Bind("c", cover), RaftBars{RoundRaft: f.RoundRaft}
-	s.Say("The slab is a thin plate with free edges, held down on the girder's centre line. The closed-form solution gives its moments for a unit pressure.")
-	solved := f.plate()
-	innerFace, outerFace := f.faces()
-	inside, _ := solved.Moments(innerFace)
-	outside, _ := solved.Moments(outerFace)
-	_, atHole := solved.Moments(solved.Inner)
-	_, ring, top := solved.Extremes()
-	s.Value("radial_factor", "Radial, at the worse face of the girder", "m_r", max(inside, outside, 0), unit.M2)
-	s.Value("inner_factor", "Round the ring, at the inner edge or the centre; positive stretches the bottom", "m_i", atHole, unit.M2)
-	s.Value("ring_factor", "Round the ring, at its greatest", "m_t", ring, unit.M2)
-	s.Value("top_factor", "The greatest that stretches the top", "m_top", top, unit.M2)
-	s.Step("radial_moment", "Radial moment", "M_r = q*m_r", unit.KNmPerM)
-	s.Step("hoop_moment_inner", "Ring moment at the inner edge or the centre", "M_i = q*m_i", unit.KNmPerM)
-	if byHand.Exists() {
-		s.Bind("M_c", byHand).Step("greater_moment", "The greater of the plate's and the cantilever's", "M_r = max(M_r, M_c)", unit.KNmPerM)
-	}
-
-	OpenStrip(s, f.Thickness, s.Step("upper_cover", "Cover to the upper layer, which is used for both", "c_2 = c + max(15, t/50)", unit.MM))
-	s.Bind("A", b.Area).Bind("Z_r", b.Modulus).Step("factored_pressure", "Factored pressure", "q_u = f*q", unit.KNPerM2)
-	s.Step("tilt_pressure", "Factored pressure from overturning, at the edge", "Delta_u = f*max(M_f, M_e)/Z_r", unit.KNPerM2)
-	radial := Face{ShearSteel: 0.5, Smallest: 10, Largest: 32, Shear: f.actions(s)}
-	if f.narrow() {
-		radial.Moment = s.Step("bottom_moment", "Moment for the radial bars", "M_u = max(f*M_r, M_ru)", unit.KNmPerM)
-		radial.Widest, radial.Where = 300*outerFace/solved.Outer, "radially at the bottom, measured at the girder's outer face"
-		bars.Bottom = radial.Design(s.Part("bottom"))
-		bars.Rings = Face{Moment: s.Step("ring_moment", "Moment for the rings", "M_t = M_tu", unit.KNmPerM), Smallest: 10, Largest: 32,
-			Where: "as rings at the bottom"}.Design(s.Part("rings"))
-	} else {
-		radial.Moment, radial.Where = s.Step("bottom_moment", "Factored moment for a square mesh", "M_u = max(f*M_r, M_ru, M_tu)", unit.KNmPerM), "each way at the bottom"
-		bars.Bottom = radial.Design(s.Part("bottom"))
-	}
-	upper := s.Part("top").Bind("A_b", max2(bars.Bottom.Area, bars.Rings.Area))
-	upper.Step("hanging_load", "Factored load that hangs from the girder, on the side that tends to lift",
-		"q_h = max(0, f*M_e/Z_r - 0.9*P_e/A, f*M_f/Z_r - 0.9*P/A)", unit.KNPerM2)
-	bars.Top = Face{Smallest: 10, Largest: 32, Where: "each way at the top",
-		Moment: upper.Step("moment", "Factored moment that stretches the top", "M_top = max(q_u*m_top, q_h*max(M_r/q, m_t) + Delta_u*max(0, m_a - m_r, m_b - m_t))", unit.KNmPerM),
-		Least:  upper.Step("least", "At least half the bottom steel", "A_l = max(A_min, A_b/2)", unit.MM2PerM)}.Design(upper)
-	if cover.Value < FootingCover+bars.Bottom.Diameter.Value/2 {
-		s.Warn("The raft's effective cover of {c} mm leaves its bars under the 50 mm of clear cover that IS 456 26.4.2.2 asks for.")
-	}
-	return bars
-}
-
-// TrimHole lists the rings that put back the steel which the hole cuts from a square mesh. It has no mark if the raft
-// is solid, or has ring bars.
-func (r RaftBars) TrimHole(s *design.Sheet) record.Bar {
-	if r.narrow() || r.Inner.Value == 0 {
-		return record.Bar{}
-	}
-	s = r.open(s).Bind("A_s", r.Bottom.Area).BarsFrom("")
-	rings := Counted{Need: s.Step("cut_steel", "Half the bottom steel that the hole cuts", "A_t = A_s*D_i/2", unit.MM2), Largest: 32,
-		Where: "as rings round the hole, side by side on the bottom mesh"}.Choose(s)
-	bars := rings.Bars("rings round the hole", 1)
-	bars.Spacing = min(100, math.Floor(500*(r.Outer.Value-r.Inner.Value-0.4)/rings.Count.Value))
-	first := r.Inner.Value + 2*holeRingInset
-	last := first + 2*(rings.Count.Value-1)*bars.Spacing/1000
-	return s.Bar(bars.Ring((first+last)/2).Varying(first, last))
-}
-
-const holeRingInset = 0.1 // m, from the hole's edge to the first ring
-
-// HoleRings gives the radii of the first and last rings of TrimHole, in m.
-func (r RaftBars) HoleRings(rings record.Bar) (first, last float64) {
-	first = r.Inner.Value/2 + holeRingInset
-	return first, rings.Legs[0] - first
 }
 
 // Girder designs the ring girder, upside down under the columns, from its actions under the full load. The cover is
@@ -152,11 +78,11 @@ func (f RingFoundation) Girder(sheet *design.Sheet, b RaftBearing, actions RingA
 	depth := sheet.Step("working_depth", "Depth that is counted", "t_e = t_0 - h_l", unit.MM)
 	g := RingGirder{Width: f.RibWidth, Depth: depth, Cover: cover, Radius: f.Circle, Columns: f.Stand.Columns, Column: sheet.Ref("d_c"), Actions: actions}
 	s := g.open(sheet).Bind("P", f.Full).Bind("q", b.Design).Bind("A", b.Area).Bind("f", f.Factor).Bind("t_s", f.Thickness)
-	s.Step("load_factor", "Factor on those actions, for the greatest pressure all over the raft", "k_f = f*q*A/P", unit.None)
+	s.Step("load_factor", "Factor on the ring beam's actions, for the greatest pressure all over the raft", "k_f = f*q*A/P", unit.None)
 	s.Value("column_moment", "Greatest factored moment at the foot of a column, from the frame", "M_col", f.Stand.FootMoment(), unit.KNm)
 	beam := g.beam(s)
-	beam.Sagging = s.Step("factored_bottom", "Stretching the bottom, at a column, with half its moment", "M_s = k_f*M_sup + M_col/2", unit.KNm)
-	beam.Hogging = s.Step("factored_top", "Stretching the top", "M_h = max(k_f*M_mid, M_col/2)", unit.KNm)
+	beam.Sagging = s.Step("factored_bottom", "Factored moment that stretches the bottom, with half the column's", "M_s = k_f*M_sup + M_col/2", unit.KNm)
+	beam.Hogging = s.Step("factored_top", "Factored moment that stretches the top", "M_h = max(k_f*M_mid, M_col/2)", unit.KNm)
 	detail := beam.Design(s.Part("bars")).Schedule(s, g.run())
 	s.Measure(record.Concrete, "Girder above the raft", "V_c = 2*pi*r*b*(t_0 - t_s)/10^6")
 	s.Measure(record.Formwork, "Sides of the foundation girder", "A_f = 4*pi*r*(t_0 - t_s)/1000")

@@ -5,7 +5,17 @@ import (
 	"testing"
 
 	"structbook/calc/internal/codes/is456"
+	"structbook/calc/record"
 )
+
+// Two layers of 32 mm bars over 50 mm of cover put the centre of the upper at least 98 mm above the underside.
+func TestRaftDepthIsThatOfItsUpperLayer(t *testing.T) {
+	r := Structure.Record([]record.Given{{Key: "capacity", Number: 350}, {Key: "shaft_height", Number: 20}, {Key: "raft_thickness", Number: 1500},
+		{Key: "raft_bar_diameter", Number: 32}}, record.Cell{}, false)
+	if got := r.Find("raft.effective_depth").Value; got > 1500-98 {
+		t.Errorf("d is %g mm", got)
+	}
+}
 
 func TestDoorWeakensTheShaft(t *testing.T) {
 	const radius, thickness, steel, force = 2500, 200, 12000, 4e6

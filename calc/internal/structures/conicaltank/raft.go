@@ -15,7 +15,7 @@ func (t *tank) designRaft(root *design.Sheet) {
 		s = root.Part("raft").Member("Raft", "F").SizedBy("raft_diameter").BarsFrom("raft_bar_diameter")
 		bear(s)
 	})
-	s.SizedBy(thickerOrWider(s, "raft_thickness", 2000)).Heading("Bending")
+	s.SizedBy(thickerOrWider(s, "raft_thickness", 1200)).Heading("Bending under the weights")
 	s.Say("The raft is a plate with a free edge, under a ring load and an even pressure; Poisson's ratio is 0.2. A positive moment stretches the bottom.")
 	s.Step("ring_load", "Load of the shaft", "P = P_f + G_u", unit.KN)
 	s.Step("net_pressure", "Pressure that bends the raft", "p = P/A_r", unit.KNPerM2)
@@ -23,26 +23,38 @@ func (t *tank) designRaft(root *design.Sheet) {
 	s.Step("moment_centre", "Moment at the centre", "M_c = M_P - 3.2*p*a^2/16", unit.KNmPerM)
 	s.Step("moment_shaft", "Radial moment at the shaft", "M_r = M_P - 3.2*p*(a^2 - r^2)/16", unit.KNmPerM)
 	s.Step("moment_tangential", "Tangential moment there", "M_t = M_P - p*(3.2*a^2 - 1.6*r^2)/16", unit.KNmPerM)
-	members.OpenStrip(s, s.Ref("t_f"), s.Ref("c_f"))
-	members.StripSteel(s, "steel_radial", "Steel for it", s.Step("factored_moment", "Factored radial moment, from the weights alone", "M_g = f*M_r", unit.KNmPerM), design.Figure{})
+	hand := s.Part("").Bind("t", s.Ref("t_f"))
+	hand.Step("hand_depth", "Effective depth of the lower layer", "d = t - c_f", unit.MM)
+	members.StripSteel(hand, "steel_radial", "Steel for it, before wind or earthquake",
+		hand.Step("factored_moment", "Factored radial moment, from the weights alone", "M_g = f*M_r", unit.KNmPerM), design.Figure{})
 
-	s.Step("outer_section", "Radius at $d$ outside the shaft", "x_o = min(a, r + (t_b/2 + d)/1000)", unit.M)
-	s.Step("inner_section", "Radius at $d$ inside it", "x_i = max(0, r - (t_b/2 + d)/1000)", unit.M)
+	s.Heading("Bottom bars, with wind or earthquake")
 	bars := members.RaftBars{RoundRaft: members.RoundRaft{Outer: s.Ref("D_r"), Inner: s.Chosen("hole", "Hole in the raft", "D_h", 0, unit.M), Circle: s.Ref("r"),
-		Thickness: s.Ref("t_f"), RibWidth: s.Ref("t_b"), RibDepth: s.Step("buried_depth", "From the raft's underside to the ground", "d_g = 1000*D_f", unit.MM), Depth: s.Ref("D_f")}}
-	s.Heading("With wind or earthquake")
-	bars.Tilt(s)
+		Thickness: s.Ref("t_f"), RibWidth: s.Ref("t_b"), Depth: s.Ref("D_f"),
+		RibDepth: s.Chosen("buried_depth", "From the raft's underside to the ground", "d_g", 1000*s.Get("D_f"), unit.MM)}}
 	s.Step("tilt_pressure", "Pressure added at the edge, tank full", "Delta = max(Delta_w, Delta_f)", unit.KNPerM2)
-	s.Step("outer_shear", "Factored shear outside the shaft", "V_o = f*(p*(a^2 - x_o^2)/(2*x_o) + Delta*v_o)", unit.KNPerM)
-	s.Step("inner_shear", "Inside it", "V_i = f*(p*x_i/2 + Delta*v_i)", unit.KNPerM)
-	bars.Bottom = members.Face{Smallest: 12, ShearSteel: 0.35, Where: "each way at the bottom",
-		Shear:  s.Step("shear", "The greater shear", "V_u = max(V_o, V_i)", unit.KNPerM),
-		Moment: s.Step("bottom_moment", "Moment for the bottom mesh", "M_u = f*(max(M_r, M_t) + Delta*max(m_a, m_b))", unit.KNmPerM)}.Design(s.Part("bottom"))
-	s.Step("lifting_moment", "On the lifting side, full or empty, the slab hangs from the shaft with",
+	members.MeshDepth(s, s.Ref("t_f"), s.Ref("c_f"), func(s *design.Sheet) float64 {
+		bars.Bottom = bottomMesh(s, bars.RoundRaft)
+		return bars.Bottom.Diameter.Value
+	})
+
+	s.Heading("Top bars")
+	s.Step("lifting_moment", "Moment on the lifting side, where the slab hangs from the shaft, full or empty",
 		"M_h = max(f*Delta_f*m_a - 0.9*M_r, f*max(Delta_w, Delta_e)*m_a - 0.9*M_r*(P_e + G_u)/P)", unit.KNmPerM)
 	bars.Top = members.Face{Smallest: 12, Where: "each way at the top",
 		Moment: s.Step("top_moment", "Moment for the top mesh", "M_top = max(0, -f*M_c, M_h)", unit.KNmPerM)}.Design(s.Part("top"))
 	t.raft = bars.Schedule(s)
+}
+
+func bottomMesh(s *design.Sheet, raft members.RoundRaft) members.Mat {
+	s.Step("outer_section", "Radius at $d$ outside the shaft", "x_o = min(a, r + (t_b/2 + d)/1000)", unit.M)
+	s.Step("inner_section", "Radius at $d$ inside it", "x_i = max(0, r - (t_b/2 + d)/1000)", unit.M)
+	raft.Tilt(s)
+	s.Step("outer_shear", "Factored shear outside the shaft", "V_o = f*(p*(a^2 - x_o^2)/(2*x_o) + Delta*v_o)", unit.KNPerM)
+	s.Step("inner_shear", "Inside it", "V_i = f*(p*x_i/2 + Delta*v_i)", unit.KNPerM)
+	return members.Face{Smallest: 12, ShearSteel: 0.35, Where: "each way at the bottom",
+		Shear:  s.Step("shear", "The greater shear", "V_u = max(V_o, V_i)", unit.KNPerM),
+		Moment: s.Step("bottom_moment", "Moment for the bottom mesh", "M_u = f*(max(M_r, M_t) + Delta*max(m_a, m_b))", unit.KNmPerM)}.Design(s.Part("bottom"))
 }
 
 // bear sizes the raft's diameter for the soil and for stability.

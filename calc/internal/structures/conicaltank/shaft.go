@@ -55,7 +55,7 @@ func (t *tank) designShaft(root *design.Sheet) {
 
 // thickerOrWider names what should grow: a thickness, or the shaft's diameter once that thickness has reached a limit.
 func thickerOrWider(s *design.Sheet, key string, limit float64) string {
-	if s.Input(key).Value >= limit && !s.Given(key) && !s.Given("shaft_diameter") && !s.Given("top_diameter") && s.Get("D_s") < min(12, 0.6*s.Get("D")) {
+	if s.Input(key).Value >= limit && !s.Given(key) && !s.Given("shaft_diameter") && !s.Given("top_diameter") && s.Get("D_s") < min(12, 0.55*s.Get("D")) {
 		return "shaft_diameter"
 	}
 	return key

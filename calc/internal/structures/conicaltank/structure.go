@@ -26,7 +26,7 @@ var Structure = design.Define(design.Structure{
 			design.Number("shaft_height", "Shaft height", "H_s", unit.M, 4, 45).Like("20").Explain("from the ground to the foot of the cone"),
 			design.Number("freeboard", "Freeboard", "h_f", unit.M, 0, 2).Or(0.3).Explain("part of the cone's height"),
 			design.Number("shaft_diameter", "Shaft diameter", "D_s", unit.M, 2, 16).
-				OrSized("from the capacity and the height, and larger while the shaft needs over 300 mm or the raft over 2 m").Explain("to the middle of its wall; also the cone's foot"),
+				OrSized("from the capacity and the height, and larger while the shaft needs over 300 mm or the raft over 1.2 m").Explain("to the middle of its wall; also the cone's foot"),
 			design.Number("top_diameter", "Top diameter", "D", unit.M, 3, 45).OrSized("the least that gives the capacity").Explain("inside, at the top of the cone"),
 			design.Number("cone_height", "Cone height", "H", unit.M, 0.8, 20).OrSized("for a slope of 45°")),
 		design.Group("Code and materials", is3370.Inputs("Fe500")...),
@@ -48,7 +48,7 @@ var Structure = design.Define(design.Structure{
 			design.Number("shaft_base_thickness", "Shaft thickness below ground", "t_b", unit.MM, 120, 1200).OrSized("100 more than above the ground"),
 			design.Number("raft_diameter", "Raft diameter", "D_r", unit.M, 3, 45).OrSized("from 1 m over the shaft's, in steps of 0.25"),
 			design.Number("raft_thickness", "Raft thickness", "t_f", unit.MM, 250, 4000).OrSized("from 500 in steps of 50, until it needs no links"),
-			design.Number("raft_effective_cover", "Raft effective cover", "c_f", unit.MM, 50, 120).Or(75),
+			design.Number("raft_effective_cover", "Raft effective cover", "c_f", unit.MM, 50, 120).Or(75).Explain("to the centre of the lowest bars"),
 			design.Number("foundation_depth", "Foundation depth", "D_f", unit.M, 0.5, 8).OrSized("2 m, or 0.5 m over the raft's thickness").Explain("to the raft's underside")),
 		design.Group("Loads",
 			design.Number("roof_live_load", "Roof live load", "q_l", unit.KNPerM2, 0, 10).Or(0.75).Explain("on the roof's surface"),

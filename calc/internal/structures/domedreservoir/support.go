@@ -17,7 +17,7 @@ func (t *reservoir) stand(root *design.Sheet) *design.Sheet {
 	root.Derive("foundation_depth", "Depth of the foundation", "D_f = max(2, d_f/1000 + 0.5)")
 	overhead.Levels(root)
 	staging := overhead.Staging(root, root.Ref("V"))
-	staging.Floor, staging.Top = root.Ref("z_s"), root.Step("level.columns", "Level of the column tops", "z_t = z_s - d_g/1000", unit.M)
+	staging.Floor = root.Ref("z_s")
 	staging.Empty, staging.Water, staging.Imposed, staging.EmptyHeight = root.Ref("W_e"), root.Ref("W_w"), root.Ref("W_l"), root.Ref("z_e")
 	root.Step("level.top", "Level of the top of the tank", "z_T = z_s + H_w + max(h_1, h_p)", unit.M)
 	staging.WindPressure = is875.Pressure(root, root.Step("wind.height", "Its height above the ground", "H_T = z_T - z_g", unit.M))
@@ -43,7 +43,7 @@ func (t *reservoir) foundation(staging *design.Sheet) {
 			Empty:  s.Step("load_empty", "Load, empty", "P_e = W_e + W_s + S_d", unit.KN),
 			Factor: s.Value("load_factor", "Load factor", "f", 1.5, unit.None).Cite("IS 456 Table 18")},
 		Support: func(s *design.Sheet) {
-			s.Step("support_moment", "Stretching the bottom, in service", "M_bot = M_sup", unit.KNm)
+			s.Step("support_moment", "The moment at a support stretches the bottom", "M_bot = M_sup", unit.KNm)
 		}})
 }
 
@@ -58,5 +58,9 @@ func raft(s *design.Sheet, f *members.RingFoundation) (members.RaftBearing, memb
 		s.Refuse("raft_inner_diameter", "is {D_i} m; the raft must lie under all of its girder, which is {b_f} mm wide on a circle of {D_0} m")
 	}
 	bearing := f.Bear(s.Part("soil.").SizedBy("raft_outer_diameter"), "pressure")
-	return bearing, f.Slab(s, bearing, s.Value("cover", "Cover to the centre of the lowest bars", "c_f", 75, unit.MM), design.Figure{})
+	factors := f.Plate(s.Bind("q", bearing.Design))
+	radial := s.Step("radial_moment", "Radial moment under that pressure", "M_r = q*m_r", unit.KNmPerM)
+	s.Step("hoop_moment_inner", "Ring moment at the inner edge or the centre", "M_i = q*m_i", unit.KNmPerM)
+	rules := members.RaftRules{Radial: radial, Ring: s.Step("hoop_moment", "Greatest ring moment", "M_t = q*m_t", unit.KNmPerM), Half: true}
+	return bearing, f.Slab(s, bearing, factors, s.Value("cover", "Cover to the centre of the lowest bars", "c_f", 75, unit.MM), rules)
 }

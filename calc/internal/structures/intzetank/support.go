@@ -24,28 +24,32 @@ func (t *tank) stand(s *design.Sheet) {
 		s.Refuse("brace_levels", "is {n_b}; braces {d_b} mm deep, under a girder {d_g} mm deep, then leave under 0.3 m of column clear")
 	}
 	staging := overhead.Staging(s, s.Ref("V_t"))
-	staging.Top, staging.Head, staging.RoundCoefficient = s.Ref("z_s"), s.Get("d_g")/1000, s.Ref("C_f")
+	staging.RoundCoefficient = s.Ref("C_f")
 	for level := 1.0; level <= braces; level++ {
 		staging.Levels = append(staging.Levels, s.Get("z_g")+s.Get("H_s")*level/(braces+1))
 	}
 	staging.Floor = s.Bind("h_q", staging.Liquid.Depth).Step("level.floor", "Level of that cylinder's floor", "z_f = z_s + h_k + H - f_b - h_q", unit.M)
 	staging.Water = s.Step("container.water_weight", "Water, up to the top of the wall", "W_w = W_wc + W_wd", unit.KN)
 	staging.Imposed = s.Step("container.live_load", "Live load on the roof", "W_l = q_r*S_1", unit.KN)
-	staging.Empty = s.Step("container.empty_weight", "Empty container", "W_e = W_g - W_w - W_l", unit.KN)
-	s.Step("container.mass_height", "Its centre, above the top of the girder",
-		"y_e = ((W_top - W_l)*(h_k + H + h_1/2) + G_1*(h_k + H) + G_w*(h_k + H/2) + G_2*h_k + G_c*h_k/2 + G_d*h_2/2 - G_g*d_g/2000)/W_e", unit.M)
+	s.Step("container.column_heads", "Heads of the columns, weighed up to the top of the girder", "G_h = gamma_c*n*pi*d_c^2/4*d_g/10^9", unit.KN)
+	staging.Empty = s.Step("container.empty_weight", "Empty container, with those heads", "W_e = W_g + G_h - W_w - W_l", unit.KN)
+	s.Step("container.upper_moment", "Moment of the roof's, top ring's and wall's weights about the top of the girder",
+		"Q_1 = (W_top - W_l)*(h_k + H + h_1/2) + G_1*(h_k + H) + G_w*(h_k + H/2)", unit.KNm)
+	s.Step("container.lower_moment", "Of the other weights", "Q_2 = G_2*h_k + G_c*h_k/2 + G_d*h_2/2 - (G_g + G_h)*d_g/2000", unit.KNm)
+	s.Step("container.mass_height", "Centre of the empty container, above the girder", "y_e = (Q_1 + Q_2)/W_e", unit.M)
 	staging.EmptyHeight = s.Step("container.mass_level", "The same, above $z_f$", "z_e = z_s + y_e - z_f", unit.M)
 	staging.WindPressure, staging.WindArea, staging.WindLevel = wind(s)
 	t.Stand = staging.Design(s)
 
-	s.Heading("Loads at the foot, and a check of the frame by hand")
-	s.Bind("W_s", t.Stand.Weight).Step("staging.load_full", "Load on the foundation, full", "P = W_g + W_s", unit.KN)
+	s.Section("Staging: loads at the foot, and a check by hand")
+	s.Bind("W_s", t.Stand.Weight).Step("staging.load_full", "Load on the foundation, full", "P = W_g + G_h + W_s", unit.KN)
 	s.Step("staging.load_empty", "The same, empty", "P_e = P - W_w - W_l", unit.KN)
 	hand := s.Part("column")
 	hand.Step("gravity_load", "Load on one column", "P_c = P/n", unit.KN)
 	hand.Step("hand_axial", "The wind adds about", "P_h = 2*M_g/(n*r)", unit.KN)
 	hand.Step("hand_shear", "Wind shear in one column, at most", "V_h = 2*F_g/n", unit.KN)
 	hand.Step("hand_moment", "Its moment, with a hinge at mid-panel", "M_h = V_h*H_s/(2*(n_b + 1))", unit.KNm)
+	s.Say("Compare $P_h$ and $M_h$ with the frame's $P_w$ and $M_w$, under Columns. The design uses the frame's.")
 }
 
 // wind works the wind on the container for the frame, and leaves the whole force F_g and its moment about the ground
@@ -66,13 +70,16 @@ func wind(root *design.Sheet) (pressure, area, level design.Figure) {
 	s.Step("cone_area", "Of the cone", "A_3 = (B_g + B)*h_k/2", unit.M2)
 	s.Step("girder_area", "Of the girder", "A_4 = B_g*d_g/1000", unit.M2)
 	area = s.Step("area", "Of the container, with its coefficient", "A_w = C_f*(A_1 + A_2 + A_3 + A_4)", unit.M2)
-	s.Step("centre", "Height of its centre above the ground",
-		"y_w = H_s + C_f*(A_1*(h_k + H + 0.4*h_1) + A_2*(h_k + H/2) + A_3*h_k*(B_g + 2*B)/(3*(B_g + B)) - A_4*d_g/2000)/A_w", unit.M)
+	s.Step("cone_centre", "Centre of the cone's area, above the girder", "y_3 = h_k*(B_g + 2*B)/(3*(B_g + B))", unit.M)
+	s.Step("area_moment", "Moment of the areas about the top of the girder", "Q_A = A_1*(h_k + H + 0.4*h_1) + A_2*(h_k + H/2) + A_3*y_3 - A_4*d_g/2000", unit.M3)
+	s.Step("centre", "Height of their centre above the ground", "y_w = H_s + C_f*Q_A/A_w", unit.M)
+	level = s.Step("level", "Level of that centre", "z_w = z_g + y_w", unit.M)
+	s.Say("The whole force and its moment are for the checks by hand. The frame shares the same force among its levels.")
 	s.Step("column_area", "Area of the columns, with its coefficient", "A_c = C_f*n*d_c/1000*(H_s - d_g/1000)", unit.M2)
 	s.Step("brace_area", "Of the braces", "A_b = C_b*n_b*D_0*d_b/1000", unit.M2)
 	s.Step("force", "Whole wind force", "F_g = p_z*(A_w + A_c + A_b)", unit.KN).BindIn(root, "F_g")
 	s.Step("moment", "Its moment about the ground", "M_g = p_z*(A_w*y_w + A_c*(H_s - d_g/1000)/2 + A_b*H_s/2)", unit.KNm).BindIn(root, "M_g")
-	return pressure, area, s.Step("level", "Level of the wind on the container", "z_w = z_g + y_w", unit.M)
+	return pressure, area, level
 }
 
 func (t *tank) foundation(s *design.Sheet) {
@@ -86,17 +93,19 @@ func raft(s *design.Sheet, f *members.RingFoundation) (members.RaftBearing, memb
 	}
 	f.Thickness = s.Size("raft_thickness", 300, 50)
 	f.Outer = s.Step("outer_diameter", "Outer diameter", "D_o = D_0 + b_r", unit.M)
-	f.Inner = s.Step("inner_diameter", "Inner diameter; a hole under 0.5 m is filled", "D_i = if(D_0 - b_r >= 0.5, D_0 - b_r, 0)", unit.M)
+	f.Inner = s.Step("inner_diameter", "Inner diameter; a hole under a fifth of the outer is filled", "D_i = if(D_0 - b_r >= D_o/5, D_0 - b_r, 0)", unit.M)
 	bearing := f.Bear(s.Part("").SizedBy("raft_width"), "pressure_gravity")
 	s.Bind("A", bearing.Area).Bind("Z_r", bearing.Modulus).Bind("q_0", bearing.Gravity).Bind("q", bearing.Design)
 	s.Step("pressure_full_wind", "For comparison, the pressure on the soil with wind alone", "q_w = q_0 + (M_g + F_g*D_f)/Z_r", unit.KNPerM2)
+	s.Say("The outer overhang is first worked by hand, as a cantilever under gravity. The bars are chosen further on, with wind or earthquake.")
 	s.Step("net_pressure", "Pressure from the staging under gravity", "p = P/A", unit.KNPerM2)
 	s.Step("overhang", "Outer overhang", "e = (b_r - b_f/1000)/2", unit.M)
 	moment := s.Step("moment", "Its moment as a cantilever that widens outward", "M_c = p*e^2/2*(1 + 4*e/(3*(D_0 + b_f/1000)))", unit.KNmPerM)
 	hand := s.Part("").Bind("t", f.Thickness).Bind("M", moment)
 	hand.Step("hand_depth", "Effective depth of the radial bars", "d = t - c_f", unit.MM)
-	members.StripSteel(hand, "steel_radial", "Radial steel for it", hand.Step("hand_moment", "Factored", "M_u = f*M", unit.KNmPerM), design.Figure{})
-	return bearing, f.Slab(s, bearing, s.Ref("c_f"), s.Step("lateral_moment", "The cantilever's moment with wind or earthquake", "M_l = M_c*q/p", unit.KNmPerM))
+	members.StripSteel(hand, "steel_radial", "Radial steel for it", hand.Step("hand_moment", "Factored moment", "M_u = f*M", unit.KNmPerM), design.Figure{})
+	rules := members.RaftRules{Radial: s.Step("lateral_moment", "The cantilever's moment with wind or earthquake", "M_l = M_c*q/p", unit.KNmPerM)}
+	return bearing, f.Slab(s, bearing, f.Plate(s), s.Ref("c_f"), rules)
 }
 
 // supportSteel works the steel under gravity alone, as a hand calculation would. A section that is too shallow for the

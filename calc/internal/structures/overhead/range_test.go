@@ -105,6 +105,31 @@ func TestIntzeLoadsAllItsWater(t *testing.T) {
 	}
 }
 
+// A brace bends in double curvature, so by statics its moment falls from the joint by its shear times the distance.
+func TestBraceMomentAtTheFaceFollowsItsShear(t *testing.T) {
+	for _, d := range []duty{{intzetank.Structure, 500, 12, "III", "2009"}, {domedreservoir.Structure, 75, 12, "IV", "2021"}} {
+		r := d.record(false)
+		side := r.Find("column_diameter").Value / 1000 * math.Sqrt(math.Pi) / 2
+		want := r.Find("brace.second_order_moment").Value - r.Find("brace.design_shear").Value*side/2
+		if got := r.Find("brace.face_moment").Value; got < want || got > 1.03*want {
+			t.Errorf("%v: the moment at the face is %.1f, and statics gives %.1f", d, got, want)
+		}
+	}
+}
+
+func TestRaftDepthIsThatOfItsUpperLayer(t *testing.T) {
+	for _, d := range usualRange() {
+		r := d.record(false)
+		largest := r.Find("raft.bottom_bar_size").Value
+		if rings := r.Find("raft.rings_bar_size"); rings != nil {
+			largest = max(largest, rings.Value)
+		}
+		if depth, room := r.Find("raft.effective_depth").Value, r.Find("raft_thickness").Value-50-1.5*largest; depth > room {
+			t.Errorf("%v: d is %g mm, and bars of %g leave %g", d, depth, largest, room)
+		}
+	}
+}
+
 func TestImpossibleShapesAreRefusedByCell(t *testing.T) {
 	domed, intze := duty{domedreservoir.Structure, 75, 12, "III", "2021"}, duty{intzetank.Structure, 500, 12, "III", "2021"}
 	for _, c := range []struct {

@@ -11,7 +11,7 @@ import (
 
 // StagingInputs is members.StagingInputs, for SizeStaging.
 func StagingInputs(leastDepth, leastWidth string) []design.Input {
-	return members.StagingInputs(leastDepth, leastWidth+"; past a depth of 500 it widens twice as fast as it deepens, up to the column's size")
+	return members.StagingInputs(leastDepth, leastWidth+"; past a depth of 500 it widens twice as fast as it deepens, up to 150 under the column's size")
 }
 
 // SizeStaging is members.SizeStaging with wider braces. These braces are short, so shear sizes them. Depth alone does
@@ -19,10 +19,10 @@ func StagingInputs(leastDepth, leastWidth string) []design.Input {
 func SizeStaging(s *design.Sheet, leastDepth, leastWidth float64) {
 	members.SizeStaging(s, leastDepth, leastWidth)
 	depth := s.Get("d_b")
-	s.Size("brace_width", formula.Up(max(leastWidth, depth/2, min(s.Get("d_c"), leastWidth+2*(depth-500))), 50), 50)
+	s.Size("brace_width", formula.Up(max(leastWidth, depth/2, min(s.Get("d_c")-150, leastWidth+2*(depth-500))), 50), 50)
 }
 
-// Levels works the ground z_g and the top of the girder z_s, above the top of the foundation girder.
+// Levels works the ground z_g, the top of the girder z_s and its soffit z_t, above the top of the foundation girder.
 func Levels(s *design.Sheet) {
 	if s.Get("d_f")/1000 > s.Get("D_f")+1e-9 {
 		s.Refuse("foundation_depth", "is {D_f} m; it must be at least the depth of the foundation girder, {d_f} mm")
@@ -31,13 +31,14 @@ func Levels(s *design.Sheet) {
 	s.Step("level.footing", "Depth of the foundation girder", "z_b = d_f/1000", unit.M)
 	s.Step("level.ground", "Level of the ground", "z_g = D_f - z_b", unit.M)
 	s.Step("level.girder", "Level of the top of the ring girder", "z_s = z_g + H_s", unit.M)
+	s.Step("level.columns", "Level of the column tops", "z_t = z_s - d_g/1000", unit.M)
 }
 
 // Staging starts the staging of a tank that holds this volume of water. The sheet has Levels, and the radius r.
 func Staging(sheet *design.Sheet, volume design.Figure) members.Staging {
 	s := sheet.Part("seismic").Bind("V_l", volume)
 	cover := is3370.EditionOf(s).Cover() + 40 // the column's bars turn under the girder's
-	return members.Staging{Columns: s.Ref("n"), Radius: s.Ref("r"), Ground: s.Ref("z_g"), Footing: s.Ref("z_b"),
+	return members.Staging{Columns: s.Ref("n"), Radius: s.Ref("r"), Ground: s.Ref("z_g"), Top: s.Ref("z_t"), Footing: s.Ref("z_b"),
 		IntoFoot: members.Embedment(s.Get("d_f")), IntoHead: (s.Get("d_g") - cover) / 1000,
 		Liquid: is1893.Liquid{Length: s.Ref("D"),
 			Weight: s.Step("liquid_weight", "Water that an earthquake shakes", "W_q = gamma_w*V_l", unit.KN),

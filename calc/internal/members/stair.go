@@ -26,7 +26,8 @@ func StairInputs() []design.Input {
 // Stair winds round the outside of a ring of columns. Each flight spans between two landings, and each landing sits
 // on a bracket from a column. It is designed by limit state, and reads StairInputs and gamma_c.
 type Stair struct {
-	Height          design.Figure // m, from the ground to the top landing
+	Height          design.Figure // m, from the ground to the floor that it serves
+	Girder          design.Figure // mm, the depth of one that stands on the columns, under that floor; it may be none
 	Radius, Columns design.Figure // of the ring; m
 	Column          design.Figure // mm, the diameter of each
 }
@@ -36,7 +37,7 @@ type StairDetail struct {
 	Stair
 	Dead, Live    design.Figure // kN, in all
 	LandingMoment design.Figure // kN.m in service, on a column
-	Flights       int
+	Flights       int           // that are built
 
 	Main, Top, Across record.Bar
 	Bracket           BeamDetail
@@ -62,11 +63,12 @@ func (st Stair) Design(root *design.Sheet) (det StairDetail) {
 		det = StairDetail{Stair: st}
 		det.layOut(s)
 		det.loads(s)
+		det.stopShort(s)
 		det.flight(s.Part("flight"))
 		det.landing(s.Part("landing"))
-		s.Measure(record.Concrete, "Flights, landings and brackets", "V_c = n_f*(F_s + W_ld)/gamma_c")
-		s.Measure(record.Formwork, "Soffits, edges and risers", "A_f = n_f*((b_s + 2*t_s/1000)*(l_f + b_s) + b_s*h_f)")
-		s.Measure(record.Railing, "Rails on both sides", "L_r = n_f*(2*l_f + b_s)")
+		s.Measure(record.Concrete, "Flights, landings and brackets", "V_c = n_b*(F_s + W_ld)/gamma_c")
+		s.Measure(record.Formwork, "Soffits, edges and risers", "A_f = n_b*((b_s + 2*t_s/1000)*(l_f + b_s) + b_s*h_f)")
+		s.Measure(record.Railing, "Rails on both sides, and any ladder above the flights", "L_r = n_b*(2*l_f + b_s) + (n_f - n_b)*h_f")
 	})
 	return det
 }
@@ -88,7 +90,7 @@ func (st *StairDetail) layOut(s *design.Sheet) {
 	}
 	s.Check("treads_fit", "The treads fit between the brackets", "(n_r - 1)*g_s <= 1000*c - min(d_c, 300)", unit.MM, "").Grow().Rule()
 	st.waist = s.Size("stair_waist", max(150, formula.Up(st.span*50, 10)), 10).Value / 1000
-	st.Flights, st.risers, st.tread, st.width = int(s.Get("n_f")), int(s.Get("n_r")), s.Get("g_s")/1000, s.Get("b_s")
+	st.risers, st.tread, st.width = int(s.Get("n_r")), s.Get("g_s")/1000, s.Get("b_s")
 }
 
 func (st *StairDetail) loads(s *design.Sheet) {
@@ -96,6 +98,16 @@ func (st *StairDetail) loads(s *design.Sheet) {
 	s.Step("flight_weight", "Weight of a flight", "F_s = gamma_c*b_s*(t_s*l_f + (n_r - 1)*g_s*h_f/(2*n_r))/1000", unit.KN)
 	st.Dead = s.Step("dead_load", "Weight of the whole stair", "S_d = n_f*(F_s + W_ld)", unit.KN)
 	st.Live = s.Step("live_load", "Live load on it", "S_l = n_f*q_s*b_s*(c + b_s)", unit.KN)
+}
+
+// stopShort leaves out the top flights. They lie on the chords of the ring, and so would run into its girder.
+func (st *StairDetail) stopShort(s *design.Sheet) {
+	if s.Bind("n_b", s.Ref("n_f")); st.Girder.Exists() {
+		s.Bind("d_g", st.Girder).Step("flights_built", "Flights that have 2.1 m of headroom under the girder", "n_b = max(1, down((H - d_g/1000 - 2.1)/h_f, 1))", unit.None)
+		s.Provide("Build {n_b} flights, and a caged steel ladder from the top landing to a hatch in the gallery.")
+		s.Say("The loads of a stair of the whole height stand for those flights and the ladder.")
+	}
+	st.Flights = int(s.Get("n_b"))
 }
 
 func (st *StairDetail) flight(s *design.Sheet) {
@@ -120,7 +132,7 @@ func (st *StairDetail) flight(s *design.Sheet) {
 	landing := s.Eval("(c_m - c)/2")
 	end := landing + max(anchorage, st.width/2)
 	st.Main = s.Bar(main.Bars("bottom; crank the upper end as drawn", count).Bent(slope+landing+anchorage, end, angle))
-	st.Top = s.Bar(main.Bars("top, at each landing", 2*count).Bent(slope/4, end, angle))
+	st.Top = s.Bar(main.Bars("top, at each landing", 2*count).Bent(slope/4+(st.waist-2*stairCover/1000.0)/math.Sin(angle*math.Pi/180), end, angle))
 	st.Across = s.Bar(across.Bars("across", st.Flights*across.Across(1.5*slope+2*st.width)).Straight(st.width - 0.06))
 }
 

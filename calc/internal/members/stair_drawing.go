@@ -31,7 +31,9 @@ func (st StairDetail) flightSection(d *draw.Canvas) {
 	// At the upper landing the bottom bars cross to the top face: bent round the inside corner, they would burst out.
 	crossing := draw.Add(bottom[2], draw.Times(draw.Sub(bottom[2], bottom[1]), (st.waist-2.5*cover)/st.rise))
 	d.Bar(st.Main, bottom[0], bottom[1], crossing, draw.P(max(bottom[3].X, crossing.X), crossing.Y))
-	d.Bar(st.Top, top[0], top[1], draw.Along(top[1:], length/4))
+	// So do the top bars at the lower landing, to the bottom face.
+	crossing = draw.Sub(top[1], draw.Times(draw.Sub(top[2], top[1]), (st.waist-2.5*cover)/st.rise))
+	d.Bar(st.Top, draw.P(min(top[0].X, crossing.X), crossing.Y), crossing, draw.Along(top[1:], length/4))
 	d.Bar(st.Top, draw.Along(top[1:], 0.75*length), top[2], top[3])
 	d.Dots(st.Across, draw.Offset(cover+0.015-st.waist, throat...)...)
 	middle := draw.Along(throat[1:], length/2)
@@ -89,5 +91,10 @@ func (st StairDetail) Elevation(d *draw.Canvas) {
 			layer = draw.Hidden
 		}
 		d.Line(layer, draw.P(from.X, float64(i)*st.rise), draw.P(to.X, float64(i+1)*st.rise))
+	}
+	if top := float64(st.Flights) * st.rise; top < st.Height.Value-1e-6 {
+		x := draw.Polar(draw.Point{}, radius, step*float64(st.Flights)).X
+		d.Polygon(draw.Steel, draw.Rect(x-0.2, top, x+0.2, st.Height.Value)...)
+		d.Note(draw.P(x+0.2, top+0.5), "Caged ladder from the top landing")
 	}
 }

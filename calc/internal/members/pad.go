@@ -27,6 +27,8 @@ type Pad struct {
 // FootingCover is the clear cover against the ground, in mm (IS 456 26.4.2.2).
 const FootingCover = 50
 
+const padInset = FootingCover + 30 // mm, to the centre of the inner layer of bars
+
 // Bear checks the soil, and gives the greatest pressure that bends the pad.
 func (p Pad) Bear(sheet *design.Sheet) design.Figure {
 	s := sheet.Part("").Bind("B", p.Side).Bind("t", p.Thickness).Bind("D_f", p.Depth)
@@ -42,7 +44,7 @@ func (p Pad) Design(sheet *design.Sheet, pressure design.Figure) Mat {
 	if p.ColumnLong.Exists() {
 		s.Bind("c_l", p.ColumnLong)
 	}
-	p.openStrip(s)
+	OpenStrip(s, p.Thickness, s.Value("effective_cover", "Cover to the inner layer of bars", "c_e", padInset, unit.MM))
 	s.Step("design_pressure", "Factored pressure, taken as even", "q_u = f*q", unit.KNPerM2)
 	s.Step("overhang", "Overhang", "a = (B - c/1000)/2", unit.M)
 	mat := Face{
@@ -71,10 +73,6 @@ func (p Pad) hangs() bool {
 	return slices.ContainsFunc(p.Loads, func(l SoilLoad) bool { return 6*l.Moment.Value > l.Axial.Value*p.Side.Value })
 }
 
-func (p Pad) openStrip(s *design.Sheet) {
-	OpenStrip(s, p.Thickness, s.Value("effective_cover", "Cover to the inner layer of bars", "c_e", FootingCover+30, unit.MM))
-}
-
 // topBars chooses the top mesh of a pad that hangs from its column, or that is over 1 m thick.
 func (p Pad) topBars(sheet *design.Sheet) Mat {
 	const where = "each way at the top"
@@ -84,7 +82,8 @@ func (p Pad) topBars(sheet *design.Sheet) Mat {
 		return Spaced{Need: least, Smallest: 10, Where: where}.Choose(s)
 	}
 	s.Say("Under wind or earthquake an edge of the pad hangs from the column, with the fill on it.")
-	p.openStrip(s)
+	s.Chosen("effective_depth", "Effective depth, as at the bottom", "d", p.Thickness.Value-padInset, unit.MM)
+	s.Step("limiting_moment", "Limiting moment, with the same depth as at the bottom", "M_lim = Q_u*1000*d^2/10^6", unit.KNmPerM)
 	return Face{Least: least, Smallest: 10, Largest: 20, Where: where, Moment: s.Step("moment", "Moment that stretches the top",
 		"M_top = f*(18*D_f + (gamma_c - 18)*t/1000)*(B - c/1000)^2/8", unit.KNmPerM)}.Design(s)
 }

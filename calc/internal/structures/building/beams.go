@@ -115,6 +115,7 @@ func (b *building) designBeam(s *design.Sheet, t *beamType) {
 	}
 	bars := beam.Design(s)
 	t.line = newLine(bars, b.lines[t.along], b.column[t.along])
+	t.atRoof = t.levels[0] == b.storeys()
 	t.holdLaps(s)
 	s.Bind("d", bars.EffectiveDepth)
 	t.hog, t.sag = s.Bind("A_s", bars.Top.Area).Eval(resistance), s.Bind("A_s", bars.Bottom.Area).Eval(resistance)

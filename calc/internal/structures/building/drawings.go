@@ -79,6 +79,7 @@ func (b *building) generalNotes(s *design.Sheet) {
 		fmt.Sprintf("Laps are %.0f diameters. ", max(30, math.Ceil(s.Get("k_d")))) + "Lap a beam's bars only where its long section says so, at most half of them at one place: " +
 			"the top bars near the middle of that zone, and the bottom bars at its ends. The schedule gives the mean length of a lapped bar's pieces.",
 		"Column bars are lapped at mid-storey. Links and ties have 135° hooks. A beam's first link is within 50 of the column, and column ties go on through the joints.",
+		"Where beams cross in a column, the bars along y pass inside those along x.",
 		"At the roof, where the leg of a beam's bottom bar is longer than the beam is deep, bend it again along the top of the beam.",
 		"In each slab panel the short bars lie lowest. Top bars are tied to binders, which run across their band from beam to beam.",
 		"A slab's hairpins go both ways in each corner that is shown, with one leg at the top and one at the bottom.",
@@ -170,7 +171,7 @@ func (b *building) drawFloor(d *draw.Canvas) {
 	b.drawTrimmer(d)
 	d.Line(draw.Hidden, at(half, half), at(end-half, w.breadth-half))
 	d.Line(draw.Hidden, at(half, w.breadth-half), at(end-half, half))
-	d.Text(at(end/2, w.breadth/4), "Stair")
+	d.Text(at(0.72*end, w.breadth/2), "Stair")
 }
 
 func (b *building) drawTrimmer(d *draw.Canvas) {
@@ -194,7 +195,7 @@ func (b *building) framingPlan(d *draw.Canvas, level int) {
 	}
 	w := &b.stair.well
 	if w.fits {
-		d.Note(b.inWell(0, 0.8*w.breadth), "Landing beam below")
+		d.Text(b.inWell(0.22*w.length, w.breadth/2), "Landing")
 	}
 	if w.trimmed() {
 		start := b.lines[w.run][w.panel[w.run]]

@@ -17,6 +17,7 @@ type line struct {
 	members.BeamBars
 	grid    []float64    // the centres of its supports
 	support float64      // the width of each
+	atRoof  bool         // no column stands on it
 	onBeams bool         // it rests on other beams, with no column to turn into
 	lap     float64      // the length of a lap, if its bars are too long to be in one piece
 	through int          // top bars that run its whole length

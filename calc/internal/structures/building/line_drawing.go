@@ -32,8 +32,12 @@ func (l *line) longSection(d *draw.Canvas, first, last int, name func(int) strin
 	d.NotToScale()
 	d.Height(70)
 	d.Cut(draw.Rect(left, 0, right, depth)...)
+	head := 1.15 * depth
+	if l.atRoof || l.onBeams {
+		head = depth
+	}
 	for i, x := range l.grid[first : last+1] {
-		if d.Cut(draw.Rect(x-l.support/2, -0.3*depth, x+l.support/2, 1.15*depth)...); name != nil {
+		if d.Cut(draw.Rect(x-l.support/2, -0.3*depth, x+l.support/2, head)...); name != nil {
 			d.Text(draw.P(x, -0.14*depth), name(first+i))
 		}
 	}

@@ -151,7 +151,7 @@ func (b *building) drawDeck(s *design.Sheet, deck *deck) {
 			}
 		}
 	})
-	s.Draw("Slab of the "+deck.name+": top bars, one of each band, and a binder of each mark", func(d *draw.Canvas) {
+	s.Draw("Slab of the "+deck.name+": top bars, one of each band, and their binders", func(d *draw.Canvas) {
 		b.drawFloor(d)
 		shown := map[*entry]bool{}
 		for _, l := range deck.bars.top {

@@ -16,14 +16,15 @@ func DrawSpan(d *draw.Canvas, span, depth float64) {
 	d.DimX(0, span, -depth)
 }
 
-// DrawAxles draws the axles that stand on or beside a span from DrawSpan. Their places are from its left support.
-func DrawAxles(d *draw.Canvas, span float64, axles []irc.Axle) {
-	last, height := 0.0, span/60
+// DrawAxles draws the axles that stand on or beside a span from DrawSpan. Their places are from its left support,
+// and their arrows have a length in m.
+func DrawAxles(d *draw.Canvas, axles []irc.Axle, arrow float64) {
+	last, height := 0.0, arrow/12
 	for _, axle := range axles {
 		d.Solid(draw.Load, draw.Rect(axle.At-axle.Along/2, 0, axle.At+axle.Along/2, height)...)
-		d.Arrow(draw.P(axle.At, 6*height), draw.P(axle.At, height), "")
-		d.Text(draw.P(axle.At+2.4*height, 4*height), Number(axle.Load))
-		d.DimX(last, axle.At, 6*height)
+		d.Arrow(draw.P(axle.At, arrow), draw.P(axle.At, height), "")
+		d.Text(draw.P(axle.At+0.35*arrow, 0.6*arrow), Number(axle.Load))
+		d.DimX(last, axle.At, arrow)
 		last = axle.At
 	}
 }

@@ -10,7 +10,8 @@ import (
 
 // Kerb is the two kerbs. Its sheet has their width b_k and the deck's length L_t, in m.
 type Kerb struct {
-	Width, Height float64 // m
+	Width, Height float64       // m
+	LinkSteel     design.Figure // in each leg, mm2/m
 	links, bars   record.Bar
 }
 
@@ -24,6 +25,7 @@ func (k *Kerb) Design(root *design.Sheet, slab float64) {
 	Steel(s, "steel", "Steel on the road face", moment)
 	need := s.Step("needed", "With 0.12 % shared by the two faces", "A_req = max(A_st, 0.06/100*1000*1000*b_k)", unit.MM2PerM)
 	links := members.Spaced{Need: need, Widest: 200, Largest: 16, Where: "as closed links, tied into the slab"}.Choose(s.Part("link"))
+	k.LinkSteel = links.Area
 	long := s.Part("long")
 	bars := members.Counted{Need: long.Step("steel", "Nominal steel along the kerb", "A_l = 4*pi*12^2/4", unit.MM2), Fewest: 4, Multiple: 2,
 		Where: "along each kerb"}.Choose(long)

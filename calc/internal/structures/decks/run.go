@@ -3,6 +3,7 @@ package decks
 import (
 	"math"
 	"slices"
+	"strconv"
 
 	"structbook/calc/formula"
 	"structbook/calc/internal/design"
@@ -62,6 +63,9 @@ func (r *Run) Schedule(s *design.Sheet, bars design.Bar) {
 	r.pieces = nil
 	for i, cut := range cuts {
 		shaped, length := bars, cut[1]-cut[0]
+		if len(cuts) > 1 && s.Listing() {
+			shaped.Role += ", piece " + strconv.Itoa(i+1)
+		}
 		switch {
 		case r.Leg == 0 || i > 0 && i < len(cuts)-1:
 			shaped = shaped.Straight(length)
@@ -74,9 +78,12 @@ func (r *Run) Schedule(s *design.Sheet, bars design.Bar) {
 	}
 }
 
+// Lapped reports whether a bar is in several pieces.
+func (r *Run) Lapped() bool { return len(r.pieces) > 1 }
+
 // StateLaps says how the pieces are joined, if there are several.
 func (r *Run) StateLaps(s *design.Sheet) {
-	if len(r.pieces) > 1 && s.Recording() {
+	if r.Lapped() && s.Recording() {
 		s.Provide("Lap the pieces of long bars by " + Number(1000*(r.pieces[0].to-r.pieces[1].from)) + " mm, which is " + Number(crowdedLap) +
 			" times the usual lap since they lie close together (IS 456 26.2.5.1). Turn every other bar end for end to stagger the laps.")
 	}

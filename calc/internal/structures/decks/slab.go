@@ -32,13 +32,9 @@ func Steel(s *design.Sheet, id, label string, moment design.Figure) design.Figur
 // MainBars chooses the main bars for A_st and A_min, and warns if they are left with too little cover. If there is
 // a shear, it adds steel to raise the shear strength, and checks that.
 func MainBars(s *design.Sheet, shear design.Figure, where string) members.Mat {
-	const mostForShear = 1.5 // per cent
 	text, d := "A_req = max(A_st, A_min)", s.Get("d")
 	if shear.Exists() {
-		var factor float64
-		s.Try(func() { factor = is456.SlabFactor(s).Value })
-		percent := min(mostForShear, is456.Table23.SteelFor(s.Get("f_ck"), shear.Value/d/factor))
-		if steel := math.Ceil(10 * percent * d); steel > max(s.Get("A_st"), s.Get("A_min")) {
+		if steel := ShearSteel(s, shear); steel > max(s.Get("A_st"), s.Get("A_min")) {
 			s.Value("shear_steel", "Steel to raise $tau_c$ for the shear, which is checked below", "A_v", steel, unit.MM2PerM)
 			text = "A_req = max(A_st, A_min, A_v)"
 		}
@@ -49,6 +45,14 @@ func MainBars(s *design.Sheet, shear design.Figure, where string) members.Mat {
 		s.Warn("Slab bars of " + Number(mat.Diameter.Value) + " mm have " + Number(clear) + " mm of clear cover, and IRC 21 asks for 40: raise slab_effective_cover.")
 	}
 	return mat
+}
+
+// ShearSteel gives the tension steel, in mm2/m, at which the slab is strong enough in shear. It stops at 1.5 %.
+func ShearSteel(s *design.Sheet, shear design.Figure) float64 {
+	var factor float64
+	s.Try(func() { factor = is456.SlabFactor(s).Value })
+	d := s.Get("d")
+	return math.Ceil(10 * d * min(1.5, is456.Table23.SteelFor(s.Get("f_ck"), shear.Value/d/factor)))
 }
 
 // largestBar gives the limit on a main bar. It is one that keeps the clear cover, if that need not be crowded.
@@ -65,8 +69,8 @@ func largestBar(s *design.Sheet, need float64) float64 {
 }
 
 // Shear checks a slab without links to IRC 21:2000, whose Table 12B has the values of IS 456 Table 23.
-func Shear(s *design.Sheet, shear design.Figure, bars members.Mat) {
-	members.StripShear(s, &is456.Table23, shear, bars.Area)
+func Shear(s *design.Sheet, shear, steel design.Figure) {
+	members.StripShear(s, &is456.Table23, shear, steel)
 }
 
 // ThickForShear thickens a sized slab, sooner than let its shear call for over 0.75 % of steel.

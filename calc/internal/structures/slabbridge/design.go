@@ -3,6 +3,7 @@ package slabbridge
 import (
 	"structbook/calc/formula"
 	"structbook/calc/internal/codes/irc"
+	"structbook/calc/internal/codes/is456"
 	"structbook/calc/internal/design"
 	"structbook/calc/internal/members"
 	"structbook/calc/internal/structures/decks"
@@ -33,9 +34,9 @@ func work(s *design.Sheet) {
 	b.loads(s)
 	slab := s.Part("slab").Member("Slab", "S").SizedBy("slab_thickness").BarsFrom("slab_bar_diameter")
 	main := b.mainBars(slab)
-	b.edgeStrip(slab, main)
 	b.crossBars(slab, main)
 	b.kerb.Design(s, s.Get("D"))
+	b.edgeStrip(slab, main)
 	supports(slab)
 	slab.Measure(record.Concrete, "Slab", "V_s = B*L_t*D/1000")
 	slab.Measure(record.Formwork, "Soffit and edges", "A_f = B*L_c + 2*(B + L_t)*D/1000")
@@ -68,15 +69,17 @@ func (b *bridge) mainBars(s *design.Sheet) members.Mat {
 		s.Check("shear_1987", "No links are needed by the 1987 edition", "tau_v <= tau_p", unit.NPerMM2, "IRC 21:1987 304.7")
 	}
 	s.Say("The 2000 edition goes by the steel that reaches the support, so no bar is bent up. Its Table 12B has the values of IS 456 Table 23.")
-	decks.Shear(s, force, main)
+	is456.SlabFactor(s)
+	is456.Table23.Strength(s, s.Bind("A_prov", main.Area).Step("steel_percent", "Tension steel", "p_t = 100*A_prov/(1000*d)", unit.Percent))
+	s.Check("shear_safe", "No links are needed by the 2000 edition", "tau_v <= k_s*tau_c", unit.NPerMM2, "IRC 21 Table 12B")
 	decks.ThickForShear(s, force)
 
 	s.Heading("Anchorage and deflection")
 	b.main = anchored(s, main)
 	b.main.Schedule(s, main.Bars("main, bottom", main.Across(s.Get("C"))))
 	b.main.StateLaps(s)
-	s.Step("deflection", "Deflection under dead load, with half the gross inertia and a creep coefficient of 1.6",
-		"delta = 5*g*(1000*L)^4*(1 + 1.6)/(384*E_c*1000*D^3/24)", unit.MM)
+	s.Step("inertia", "Half the gross inertia of a metre", "I_e = 0.5*1000*D^3/12", unit.MM4)
+	s.Step("deflection", "Deflection under dead load, with a creep coefficient of 1.6", "delta = 5*g*(1000*L)^4*(1 + 1.6)/(384*E_c*I_e)", unit.MM)
 	s.Check("stiff_enough", "Stiff enough", "delta <= 1000*L/250", unit.MM, "IS 456 23.2")
 	return main
 }
@@ -100,7 +103,7 @@ func (b *bridge) shearTies(s *design.Sheet, main members.Mat) {
 	b.tieCarriers = s.Bar(carriers.Straight(b.tieReach))
 }
 
-// anchored checks bottom bars at the bearing, where the shear is V, and gives their shape.
+// anchored checks the main bars at the bearing, where the shear is V, and gives their shape.
 func anchored(s *design.Sheet, bars members.Mat) decks.Run {
 	s.Bind("A_prov", bars.Area).Step("resistance", "Moment that the bars resist", "M_1 = A_prov*sigma_st*j*d/10^6", unit.KNmPerM)
 	leg := s.Step("end_bend", "Ends bent up", "l_b = down(D - 2*c_1, 10)", unit.MM)
@@ -113,9 +116,9 @@ func (b *bridge) edgeStrip(slab *design.Sheet, main members.Mat) {
 	slab.Section("Edge strip")
 	slab.Say("The slab under a kerb carries the kerb, the railing and 4 kN/m² of footway load. It has no less steel than the rest.")
 	s := slab.Part("edge.").Bind("A_min", main.Area)
-	s.Step("load", "Load on the strip", "w = gamma_c*(D + h_k)/1000 + w_r/b_k + 4", unit.KNPerM2)
-	total := s.Step("moment", "Moment", "M = w*L^2/8", unit.KNmPerM)
-	force := s.Step("shear", "Shear", "V = w*L/2", unit.KNPerM)
+	s.Step("load", "Load on the strip", "w_k = gamma_c*(D + h_k)/1000 + w_r/b_k + 4", unit.KNPerM2).BindIn(slab, "w_k")
+	total := s.Step("moment", "Moment", "M = w_k*L^2/8", unit.KNmPerM)
+	force := s.Step("shear", "Shear", "V = w_k*L/2", unit.KNPerM)
 	decks.Depth(s, "required_depth", total)
 	alone := decks.Steel(s, "steel", "Steel for bending", total)
 	s.Say("The effective widths of the wheels reach under the kerb. For the vehicle as well, the kerb acts with the slab, to which its links tie it.")
@@ -125,8 +128,19 @@ func (b *bridge) edgeStrip(slab *design.Sheet, main members.Mat) {
 	decks.Depth(both, "required_depth", whole)
 	both.Step("steel", "Steel for the worse of the two", "A_st = max(A_1, M_k*10^6/(sigma_st*j*d))", unit.MM2PerM).BindIn(s, "A_st")
 	bars := decks.MainBars(s, force, "at the bottom under each kerb")
-	decks.Shear(s, force, bars)
-	b.edge = anchored(s, bars)
+	s.Heading("Shear in the slab alone, under the strip's own load")
+	decks.Shear(s, force, bars.Area)
+	s.Heading("Shear with the vehicle, in the slab and kerb together")
+	force = both.Step("shear", "Shear with the vehicle", "V_k = V + V_L", unit.KNPerM)
+	both.Step("shear_stress", "Shear stress", "tau_v = V_k*1000/(1000*d)", unit.NPerMM2)
+	is456.Table23.Strength(both, both.Bind("A_prov", bars.Area).Step("steel_percent", "Tension steel", "p_t = 100*A_prov/(1000*d)", unit.Percent))
+	both.Bind("A_sv", b.kerb.LinkSteel).Step("link_shear", "Stress that both legs of the kerb's links take", "tau_s = 2*200*A_sv/(10^6*b_k)", unit.NPerMM2)
+	both.Check("shear_safe", "The concrete and the links take it", "tau_v <= tau_c + tau_s", unit.NPerMM2, "IRC 21 304.7")
+	s.Heading("Anchorage")
+	both.Bind("V", force).Bind("A_prov", bars.Area).Bind("L_o", slab.Ref("L_o")).Say("The ends are bent up as those of the main bars are.")
+	both.Step("resistance", "Moment that the bars resist", "M_1 = A_prov*sigma_st*j*d/10^6", unit.KNmPerM)
+	decks.Anchorage(both, bars.Diameter)
+	b.edge = decks.Run{Length: b.main.Length, Leg: b.main.Leg}
 	b.edge.Schedule(s, bars.Bars("under the kerbs", 2*bars.Round(s.Get("b_k")-decks.Cover)))
 	b.edge.StateLaps(s)
 }
@@ -157,7 +171,7 @@ func supports(slab *design.Sheet) {
 	s := slab.Part("support.").SizedBy()
 	s.Step("dead_reaction", "Dead load, under the road", "R_d = g*L_t/2", unit.KNPerM)
 	s.Step("reaction", "With the vehicle and its impact", "R = R_d + V_L", unit.KNPerM)
-	s.Step("edge_reaction", "Under a kerb", "R_k = (gamma_c*(D + h_k)/1000 + w_r/b_k + 4)*L_t/2", unit.KNPerM)
+	s.Step("edge_reaction", "Under a kerb, with the vehicle", "R_k = w_k*L_t/2 + V_L", unit.KNPerM)
 	s.Step("dead_load", "Whole dead load on one abutment", "W_d = (g*C + 2*(gamma_c*(D + h_k)/1000*b_k + w_r))*L_t/2", unit.KN)
 	s.Step("bearing_stress", "Bearing stress", "sigma_b = max(R, R_k)/b_s", unit.NPerMM2)
 	s.Check("bearing_safe", "The slab can bear on its seat", "sigma_b <= f_ck/4", unit.NPerMM2, "IRC 21 Table 9")

@@ -62,3 +62,11 @@ func TestRefusalsGiveTheRange(t *testing.T) {
 		}
 	}
 }
+
+func TestEdgeStripTakesTheVehiclesShear(t *testing.T) {
+	const load, vehicle = 25*0.8 + 2/0.6 + 4, 80.97 // under a kerb on a slab of 500 mm; Class AA wheeled
+	r := designed("AA", 6, 7.5)
+	if got, want := r.Find("edge.with_vehicle_shear_stress").Value, (load*3.2+vehicle)/747.5; math.Abs(got-want) > 1e-4 {
+		t.Errorf("the stress is %v, not %v", got, want)
+	}
+}

@@ -13,13 +13,13 @@ func (c *crossing) drawPlace(s *design.Sheet, e effect, at place) {
 	s.Draw(c.Name+" placed for "+e.id+": axle loads in kN, and their patches in plan", func(d *draw.Canvas) {
 		d.Height(115)
 		decks.DrawSpan(d, c.span, c.thickness+c.coat)
-		decks.DrawAxles(d, c.span, at.axles)
+		decks.DrawAxles(d, at.axles, max(c.span, c.deck)/6)
 		top := -c.thickness - c.coat - 0.3 - c.span/25
 		d.Polygon(draw.Outline, draw.Rect(0, top, c.span, top-c.deck)...)
 		for _, face := range []float64{s.Get("b_k"), c.deck - s.Get("b_k")} {
 			d.Line(draw.Hidden, draw.P(0, top-face), draw.P(c.span, top-face))
 		}
-		for _, axle := range at.axles {
+		for n, axle := range at.axles {
 			load := c.spread(axle).On(c.span, 0)
 			from, to := load.Offset-load.Length/2, load.Offset+load.Length/2
 			width, whole := c.widths(axle, load.Offset)
@@ -36,7 +36,7 @@ func (c *crossing) drawPlace(s *design.Sheet, e effect, at place) {
 			for _, wheel := range c.wheels {
 				d.Solid(draw.Load, draw.Shift(draw.Rect(-axle.Along/2, -axle.Across/2, axle.Along/2, axle.Across/2), draw.P(axle.At, top-wheel.At))...)
 			}
-			d.Note(draw.P(to, top-c.wheels[len(c.wheels)-1].At), fmt.Sprintf("%.0f long, %.0f wide in all", 1000*load.Length, 1000*whole))
+			d.Note(draw.P(to, top-c.wheels[len(c.wheels)-1].At), fmt.Sprintf("Axle %d: %.0f long, %.0f wide in all", n+1, 1000*load.Length, 1000*whole))
 		}
 		last := 0.0
 		for _, wheel := range c.wheels {
@@ -53,6 +53,12 @@ func (b *bridge) drawings(s *design.Sheet) {
 	s.Draw("Edge of the deck, with the kerb", func(d *draw.Canvas) { b.edgeDetail(s, d) })
 	s.Draw("Section along the span, under the road", func(d *draw.Canvas) { b.longSection(s, d) })
 	s.Draw("Plan of bars: bottom on the left, top on the right", func(d *draw.Canvas) { b.plan(s, d) })
+	if b.edge.Lapped() {
+		s.Draw("A bar under a kerb, with its lap", func(d *draw.Canvas) {
+			b.edge.Draw(d, 0, 0.08)
+			b.edge.DimLaps(d, 0)
+		})
+	}
 }
 
 func (b *bridge) crossSection(s *design.Sheet, d *draw.Canvas) {
@@ -147,8 +153,7 @@ func (b *bridge) plan(s *design.Sheet, d *draw.Canvas) {
 	d.DimX(-half, half, side)
 	d.DimY(-road, road, -half)
 	d.DimY(-side, side, -half)
-	d.MoveTo(draw.P(0, -side-1.2-b.edge.Leg))
-	b.edge.Draw(d, 0, 0.08)
+	d.Tag(b.edge.End(), draw.P(-x/4, -y))
 }
 
 func sketch(d *draw.Canvas) {

@@ -52,18 +52,23 @@ func (b *bridge) loads(s *design.Sheet) {
 			span: span.Value, deck: s.Get("B"), alpha: alpha.Value, thickness: s.Get("D") / 1000, coat: s.Get("t_c") / 1000,
 			impact: 1 + v.Impact(parts[i], span).Value/100})
 	}
-	tracked, middle := b.crossings[0], parts[0].Part("")
-	s.Heading(tracked.Name + ", at mid-span")
-	tracked.length(middle, tracked.Heaviest())
-	middle.Step("middle", "Centre of the load", "x = L/2", unit.M)
-	tracked.intensity(middle, tracked.Heaviest())
-
-	b.roll(s, parts, moment)
-	b.roll(s, parts, shear)
+	b.roll(s, parts, moment, b.crossings[0].central(parts[0]))
+	b.roll(s, parts, shear, design.Figure{})
 }
 
-// roll works the greatest effect of the vehicles, M_L or V_L. That of the one that governs is worked step by step.
-func (b *bridge) roll(s *design.Sheet, parts []*design.Sheet, e effect) {
+// central works the moment of the tracked vehicle at mid-span.
+func (c *crossing) central(vehicle *design.Sheet) design.Figure {
+	s := vehicle.Part("")
+	s.Heading(c.Name + ", at mid-span")
+	c.length(s, c.Heaviest())
+	s.Step("middle", "Centre of the load", "x = L/2", unit.M)
+	c.intensity(s, c.Heaviest())
+	return s.Step("central_moment", "Its moment at mid-span", "M_c = if(a < L, q*a*(L/4 - a/8), q*L^2/8)", unit.KNmPerM)
+}
+
+// roll works the greatest effect of the vehicles, M_L or V_L. That of the one that governs is worked step by step,
+// unless it is the effect that has been worked already.
+func (b *bridge) roll(s *design.Sheet, parts []*design.Sheet, e effect, worked design.Figure) {
 	places, governs := make([]place, len(b.crossings)), 0
 	for i, c := range b.crossings {
 		if places[i] = c.worst(func(loads rolling.Train) float64 { return e.of(c, loads) }); places[i].value > places[governs].value {
@@ -73,7 +78,11 @@ func (b *bridge) roll(s *design.Sheet, parts []*design.Sheet, e effect) {
 	c, at := b.crossings[governs], places[governs]
 	s.Heading("Greatest " + e.words + ": " + c.Name + " governs")
 	figures := make([]design.Figure, len(places))
-	figures[governs] = c.steps(parts[governs], e, at)
+	if governs == 0 && worked.Exists() && at.value <= worked.Value*(1+1e-6) {
+		figures[0] = parts[0].Bind("M_c", worked).Step(e.id, c.Name+": rolled across, it is worst as placed above", "M_T = M_c", e.unit)
+	} else {
+		figures[governs] = c.steps(parts[governs], e, at)
+	}
 	for i, other := range b.crossings {
 		if i != governs {
 			figures[i] = parts[i].Value(e.id, other.Name+", rolled across in the same way", decks.Of(e.symbol, other.Vehicle), places[i].value, e.unit)
@@ -95,7 +104,10 @@ func (c *crossing) steps(vehicle *design.Sheet, e effect, at place) design.Figur
 		if i > 0 {
 			s.Step("place", "Axle "+n+", from the left support", "z_"+n+" = z"+decks.Plus(axle.At-first.Value), unit.M).BindIn(s, "z_n")
 		}
-		c.length(s, axle)
+		if i == 0 || axle.Along != at.axles[i-1].Along {
+			c.length(s, axle)
+			s.Ref("a").BindIn(sheet, "a")
+		}
 		s.Step("start", "Its load starts at", "x_1 = max(0, z_n - a/2)", unit.M)
 		s.Step("end", "It ends at", "x_2 = min(L, z_n + a/2)", unit.M)
 		s.Step("centre", "Centre of that part", "x = (x_1 + x_2)/2", unit.M)

@@ -17,7 +17,16 @@ import (
 // cantilever is the slab beyond an outer girder. Distances are from that girder's outer face.
 type cantilever struct {
 	spread                                    float64 // the greatest effective width of a wheel on it, m
+	standing                                  []standing
+	moment, shear, steel                      design.Figure // at the root
 	top, extra, bottom, topAlong, bottomAlong record.Bar
+}
+
+// standing is a vehicle that can stand on the cantilever, with the sheet of each line of wheels that does.
+type standing struct {
+	irc.Vehicle
+	sheet *design.Sheet
+	lines []*design.Sheet
 }
 
 func (c *cantilever) design(root *design.Sheet, vehicles []irc.Vehicle) {
@@ -36,7 +45,7 @@ func (c *cantilever) design(root *design.Sheet, vehicles []irc.Vehicle) {
 	s.Step("dead_moment", "With the kerb and railing", "M_d = M_1 + gamma_c*b_k*h_k/1000*(c - b_k/2) + w_r*(c - 0.1)", unit.KNmPerM)
 	shear := c.traffic(s, vehicles)
 
-	s.Heading("Top bars")
+	s.Heading("Steel at the root")
 	s.Bind("t", thickness)
 	decks.Steel(s, "steel", "Steel for dead and live load", s.Step("moment", "Moment at the root", "M = M_d + M_L", unit.KNmPerM))
 	whole := s.Step("design_moment", "With 7.5 kN/m sideways on the kerb", "M_k = M + 7.5*(h_k + t_r/2)/1000", unit.KNmPerM)
@@ -47,9 +56,14 @@ func (c *cantilever) design(root *design.Sheet, vehicles []irc.Vehicle) {
 	at := s.Part("top")
 	at.Step("thickness", "Thickness where the shear is taken", "t_v = t_r - (t_r - t_t)*x_v/c", unit.MM).BindIn(at, "t")
 	at.Step("depth", "Effective depth there", "d_v = t_v - c_s", unit.MM).BindIn(at, "d")
+	end := c.atDeckEnd(s, at)
+	s.Heading("Top bars")
 	top := decks.MainBars(at, shear, "at the top, running $L_d$ into the first panel")
-	decks.Shear(at, shear, top)
+	s.Bind("dia", top.Diameter).Step("development_length", "Development length", "L_d = k_d*dia", unit.MM)
+	decks.Shear(at, shear, top.Area)
 	decks.ThickForShear(at, shear)
+	end.verify(top, c.doubled())
+	c.moment, c.shear, c.steel = whole, shear, top.Area
 
 	s.Heading("Other bars")
 	cross := s.Part("distribution")
@@ -66,7 +80,7 @@ func (c *cantilever) design(root *design.Sheet, vehicles []irc.Vehicle) {
 func (c *cantilever) traffic(s *design.Sheet, vehicles []irc.Vehicle) design.Figure {
 	s.Heading("Live load")
 	var moments, shears []design.Figure
-	c.spread = 0
+	c.spread, c.standing = 0, nil
 	for _, v := range vehicles {
 		if s.Get("r")-v.Clearance-v.Wheels[0].At+v.Heaviest().Across/2 <= 1e-6 {
 			s.Say(v.Name + " cannot come near enough to the kerb to stand on the cantilever.")
@@ -78,14 +92,16 @@ func (c *cantilever) traffic(s *design.Sheet, vehicles []irc.Vehicle) design.Fig
 	all := s.Part("")
 	greatest, _ := decks.Greatest(all, "M", moments)
 	all.Step("live_moment", "Live moment, with the footway load", "M_L = "+greatest+" + q_f*b_k*(c - b_k/2)", unit.KNmPerM).BindIn(s, "M_L")
+	s.Step("standing_shear", "Shear from the dead and footway loads beyond $x_v$",
+		"V_d = W_c - gamma_c*(t_r - (t_r - t_t)*x_v/(2*c))*x_v/1000 - gamma_w*t_c*min(r, x_v)/1000 + q_f*b_k", unit.KNPerM)
 	greatest, _ = decks.Greatest(all, "V", shears)
-	return all.Step("shear", "Shear, from the loads beyond $x_v$", "V = W_c - gamma_c*(t_r - (t_r - t_t)*x_v/(2*c))*x_v/1000 - gamma_w*t_c*min(r, x_v)/1000 + q_f*b_k + "+greatest, unit.KNPerM)
+	return all.Step("shear", "Design shear", "V = V_d + "+greatest, unit.KNPerM)
 }
 
 func (c *cantilever) wheels(vehicle *design.Sheet, v irc.Vehicle) (moment, shear design.Figure) {
 	v.Impact(vehicle, vehicle.Ref("c"))
 	var moments, shears []design.Figure
-	contact := v.Heaviest()
+	contact, on := v.Heaviest(), standing{Vehicle: v, sheet: vehicle}
 	u := decks.Number(contact.Across)
 	for i, wheel := range v.Wheels {
 		clearance, n, share := v.Clearance+wheel.At-contact.Across/2, strconv.Itoa(i+1), decks.Number(wheel.Share)
@@ -101,7 +117,9 @@ func (c *cantilever) wheels(vehicle *design.Sheet, v irc.Vehicle) (moment, shear
 		axleLoad(s, v, width)
 		moments = append(moments, s.Step("moment", "Its moment", "M_"+n+" = "+share+"*q*x*e/"+u, unit.KNmPerM))
 		shears = append(shears, s.Step("shear", "Its shear", "V_"+n+" = "+share+"*q*min(e, max(0, x_o - x_v))/"+u, unit.KNPerM))
+		on.lines = append(on.lines, s.Bind("M_n", moments[i]).Bind("V_n", shears[i]))
 	}
+	c.standing = append(c.standing, on)
 	return vehicle.Step("moment", v.Name+": moment", decks.Of("M", v)+" = (1 + I/100)*("+decks.Gather(vehicle, "M", " + ", moments)+")", unit.KNmPerM),
 		vehicle.Step("shear", v.Name+": shear", decks.Of("V", v)+" = (1 + I/100)*("+decks.Gather(vehicle, "V", " + ", shears)+")", unit.KNPerM)
 }
@@ -112,9 +130,6 @@ func (c *cantilever) doubled() float64 { return formula.Up(max(0.5, c.spread/2),
 func (c *cantilever) schedule(s *design.Sheet, top, bottom, along members.Mat) {
 	length, reach, web := s.Get("L_t")-2*decks.Cover, s.Get("c")-decks.Cover, s.Get("b_w")/1000
 	main, leg := formula.Up(reach+web+is456.Anchorage(s, top.Diameter.Value), 0.01), s.Get("t_t")/1000-2*decks.Cover
-	if s.Recording() {
-		s.Provide("Double the top bars over " + decks.Number(1000*c.doubled()) + " mm from each end of the deck, where a wheel can spread one way only.")
-	}
 	c.top = s.Bar(top.Bars("across, top", 2*top.Across(length)).Ell(main, leg))
 	c.extra = s.Bar(top.Bars("extra at the ends, top", 4*top.Round(c.doubled())).Ell(main, leg))
 	slope := math.Hypot(1, s.Eval("(t_r - t_t)/(1000*c)"))

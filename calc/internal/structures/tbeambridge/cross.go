@@ -8,6 +8,7 @@ import (
 	"structbook/calc/formula"
 	"structbook/calc/internal/codes/irc"
 	"structbook/calc/internal/design"
+	"structbook/calc/internal/draw"
 	"structbook/calc/internal/structures/decks"
 	"structbook/calc/internal/unit"
 	"structbook/calc/record"
@@ -17,16 +18,21 @@ type crossGirder struct {
 	web
 	bottom, top         rows
 	bottomBars, topBars []record.Bar // by row
-	link                record.Bar
+	link                linkSet
 }
 
 // extremes is the greatest sagging moment, hogging moment and shear between the outer girders, as magnitudes.
-type extremes struct{ sagging, hogging, shear float64 }
+type extremes struct {
+	sagging, hogging, shear float64
+	forSagging              []force
+}
+
+// force is a wheel or a long girder's reaction on a cross girder, in kN, at a place from the deck's centre line.
+type force struct{ at, up float64 }
 
 // bear widens the extremes for a cross girder under its dead load, and wheels that bring it a load in all for each
 // whole share. The long girders hold it up by Courbon's rule.
 func (e *extremes) bear(k deck, dead, load float64, wheels []irc.Wheel) {
-	type force struct{ at, up float64 }
 	half := k.girder(k.count - 1)
 	forces := make([]force, k.count, k.count+len(wheels))
 	for i := range forces {
@@ -48,7 +54,9 @@ func (e *extremes) bear(k deck, dead, load float64, wheels []irc.Wheel) {
 			continue
 		}
 		after := func(x float64) float64 { return moment + shear*x - dead*x*x/2 }
-		e.sagging = max(e.sagging, after(min(max(shear/dead, 0), length)))
+		if peak := after(min(max(shear/dead, 0), length)); peak > e.sagging {
+			e.sagging, e.forSagging = peak, forces
+		}
 		e.hogging = max(e.hogging, -moment, -after(length))
 		e.shear = max(e.shear, math.Abs(shear), math.Abs(shear-dead*length))
 		moment, shear = after(length), shear-dead*length
@@ -74,10 +82,14 @@ func (c *crossGirder) design(root *design.Sheet, vehicles []irc.Vehicle) {
 		k.slide(v, 20, func(wheels []irc.Wheel) { anywhere.bear(k, dead, load, wheels) })
 	}
 	s.Value("moment", "By statics, with the worst vehicle at the centre of the deck: sagging moment", "M_c", centred.sagging, unit.KNm)
-	s.Value("shear", "Shear", "V_c", centred.shear, unit.KN)
+	s.Value("shear", "Shear, with it at the centre", "V_c", centred.shear, unit.KN)
 	s.Value("design_moment", "With the vehicles slid from kerb to kerb: sagging moment", "M", anywhere.sagging, unit.KNm)
-	hogging := s.Value("hogging_moment", "Hogging moment", "M_h", anywhere.hogging, unit.KNm)
-	s.Value("design_shear", "Shear", "V", anywhere.shear, unit.KN)
+	hogging := s.Value("hogging_moment", "Greatest hogging moment", "M_h", anywhere.hogging, unit.KNm)
+	s.Value("design_shear", "Greatest shear", "V", anywhere.shear, unit.KN)
+	s.Draw("Forces on a cross girder for its greatest sagging moment, in kN", func(d *draw.Canvas) { drawForces(d, k, dead, anywhere.forSagging) })
+	if s.Get("m_t") > 0 {
+		hogging = s.Step("top_moment", "Hogging moment: that, or the outer girder's torque from both sides", "M_top = max(M_h, m_t*a_c)", unit.KNm)
+	}
 	s.Step("effective_depth", "First estimate of the effective depth", "d = D_c - c_c", unit.MM)
 
 	s.Heading("Top bars, on the web alone")
@@ -122,7 +134,7 @@ func carried(s *design.Sheet, v irc.Vehicle, span design.Figure) float64 {
 
 func (c *crossGirder) schedule(s *design.Sheet) {
 	count, length := int(s.Get("n_c")), s.Eval("l_c + b_w/1000")-2*insideLinks/1000.0
-	c.link = c.links(s.Part("link"), "between the girders", count*(int(s.Get("n"))-1), s.Eval("S - b_w/1000"), false)
+	c.link = c.links(s.Part("link"), "links", "between the girders", count*(int(s.Get("n"))-1), s.Eval("S - b_w/1000"), false)
 	c.sideBars(s, c.bottom, count, length)
 	list := func(r rows, role string) (bars []record.Bar) {
 		// The bend makes up the development length that the outer girder's width does not give.

@@ -32,6 +32,7 @@ func work(s *design.Sheet) {
 		proportions(s)
 		s.Fit(func() { b.panel.design(s, b.vehicles) })
 		s.Fit(func() { b.cantilever.design(s, b.vehicles) })
+		b.shareRootMoment(s)
 		b.kerb.Design(s, s.Get("t_t"))
 		b.longGirders(s)
 		b.cross.design(s, b.vehicles)

@@ -81,3 +81,20 @@ func TestCrossGirderOnTwoGirdersIsASimpleBeam(t *testing.T) {
 	outside.bear(k, 10, 100, []irc.Wheel{{At: 2.5, Share: 1}})
 	expect.Within(t, "the hogging moment", outside.hogging, 100*0.5, 1e-9)
 }
+
+// The figures were worked by a script, for a Class A wheel 0.675 m from the girder and a Class AA wheel on the slab's end.
+func TestTorsionAndTheEndsOfTheDeck(t *testing.T) {
+	given := []record.Given{{Key: "span", Number: 16}, {Key: "girder_depth", Number: 1600}, {Key: "slab_thickness", Number: 260},
+		{Key: "cantilever_root_thickness", Number: 340}, {Key: "girder_width", Number: 350}}
+	r := Structure.Record(given, record.Cell{}, false)
+	for id, want := range map[string]float64{
+		"root.girder_moment": 39.572, "outer_girder.torsion_torque": 27.072, "outer_girder.torsion_moment": 88.724,
+		"cantilever.end_moment": 104.351, "cantilever.end_shear": 121.602, "panel.end_shear": 118.669,
+	} {
+		expect.Within(t, id, r.Find(id).Value, want, 0.01)
+	}
+	given[len(given)-1].Number = 300
+	if r = Structure.Record(given, record.Cell{}, false); r.Find("outer_girder.shear_stress").Value > 1.9 || r.Find("outer_girder.shear_limit").Value <= 1 {
+		t.Errorf("a web of 300 mm should pass in shear alone, and fail with the torque: it is %s", r.Status)
+	}
+}

@@ -43,18 +43,27 @@ func (b *bridge) drawActions(s *design.Sheet, g *girder) {
 	place := func(title string, axles []irc.Axle) {
 		s.Draw(title+": axle loads in kN", func(d *draw.Canvas) {
 			decks.DrawSpan(d, span, span/40)
-			decks.DrawAxles(d, span, axles)
+			decks.DrawAxles(d, axles, span/12)
 		})
 	}
-	place(b.passages[g.forMoment].Name+" placed for moment", b.passages[g.forMoment].forMoment)
-	place(b.passages[g.forShear].Name+" placed for shear", b.passages[g.forShear].forShear)
+	outer := b.girders[0]
+	if p := b.passages[g.forMoment]; g == outer || g.forMoment != outer.forMoment {
+		place(p.Name+" placed for moment", p.forMoment)
+	} else {
+		s.Say("For moment, " + p.Name + " stands as it does for the outer girder.")
+	}
+	if p := b.passages[g.forShear]; g == outer || g.forShear != outer.forShear {
+		place(p.Name+" placed for shear", p.forShear)
+	} else {
+		s.Say("For shear, " + p.Name + " stands as it does for the outer girder.")
+	}
 	var table []design.Row
 	for i := 0; i <= halfSteps; i += halfSteps / 4 {
 		table = append(table, design.Row{design.Num(span / 2 * float64(i) / halfSteps), design.Num(g.dead.Moments[i]), design.Num(g.total.Moments[i]),
 			design.Num(g.dead.Shears[i]), design.Num(g.total.Shears[i])})
 	}
-	s.Table("Envelopes at each eighth of the span", []string{"From the bearing, m", "Dead and footway, kN.m", "Greatest moment, kN.m",
-		"Dead and footway, kN", "Greatest shear, kN"}, table)
+	s.Table("Envelopes at each eighth of the span", []string{"From the bearing, m", "Moment without a vehicle, kN.m", "Greatest moment, kN.m",
+		"Shear without a vehicle, kN", "Greatest shear, kN"}, table)
 	decks.PlotEnvelopes(s, g.name, span, "", []decks.Envelope{g.total, g.dead})
 }
 
@@ -110,11 +119,13 @@ func (b *bridge) crossSection(s *design.Sheet, d *draw.Canvas, g shape, v irc.Ve
 		d.DimX(g.girder(i), g.girder(i+1), -g.depth)
 	}
 	d.DimX(-g.edge, g.girder(0), -g.depth)
-	d.DimX(g.face()-g.web, g.face(), -g.depth)
+	d.DimX(g.girder(g.count-1), g.edge, -g.depth)
+	d.Across(draw.P(g.face()-g.web, -(g.depth+g.root)/2), draw.P(g.face(), -(g.depth+g.root)/2))
 	d.DimX(-g.road/2, g.road/2, b.kerb.Height).As("%.0f carriageway")
 	d.DimX(g.road/2, g.edge, b.kerb.Height)
 	d.DimY(-g.depth, 0, -g.edge)
-	d.DimY(-cross, 0, -g.face()).As("%.0f cross girder")
+	d.DimY(-cross, 0, -g.face())
+	d.Text(draw.P(g.girder(0)+g.spacing/2, -(cross+g.slab)/2), "Cross girder")
 	d.Across(draw.P(g.face()-g.spacing/2, 0), draw.P(g.face()-g.spacing/2, -g.slab))
 }
 
@@ -158,7 +169,7 @@ func (b *bridge) slabPlan(s *design.Sheet, d *draw.Canvas, g shape) {
 	}
 	start := tip - c.top.Legs[0]
 	d.Repeat(c.top, draw.P(c.doubled()+band, 0), draw.P(decks.Cover, start), draw.P(decks.Cover, tip))
-	between := decks.Cover + c.top.Spacing/2000
+	between := decks.Cover + c.top.Spacing/4000
 	d.Repeat(c.extra, draw.P(c.doubled()-between, 0), draw.P(between, start), draw.P(between, tip))
 	d.Repeat(c.bottom, draw.P(band, 0), draw.P(decks.Cover, -tip), draw.P(decks.Cover, g.web-2*decks.Cover-face))
 	x := length/2 - 0.2

@@ -1,6 +1,9 @@
 package tbeambridge
 
 import (
+	"math"
+
+	"structbook/calc/formula"
 	"structbook/calc/internal/design"
 	"structbook/calc/internal/draw"
 	"structbook/calc/internal/structures/decks"
@@ -20,13 +23,13 @@ func (w *web) row(d *draw.Canvas, bar record.Bar, y float64) {
 }
 
 // cut draws the web and a stub of the slab, with links and side bars.
-func (w *web) cut(d *draw.Canvas, link record.Bar, bottom rows, slab float64) {
+func (w *web) cut(d *draw.Canvas, links linkSet, bottom rows, slab float64) {
 	half, low := w.width/2-decks.Cover, decks.Cover-w.depth
 	d.Cut(draw.Rect(-w.width/2, -w.depth, w.width/2, 0)...)
 	d.Cut(draw.Rect(-w.width/2-0.2, -slab, w.width/2+0.2, 0)...)
-	d.Link(link, draw.P(-half, low), draw.P(w.linkWidth()-half, -w.head))
+	d.Link(links.outer, draw.P(-half, low), draw.P(half, -w.head))
 	if w.legs == 4 {
-		d.Link(link, draw.P(half-w.linkWidth(), low), draw.P(half, -w.head))
+		d.Link(links.inner, draw.P(-links.inner.Legs[0]/2, low), draw.P(links.inner.Legs[0]/2, -w.head))
 	}
 	for _, p := range w.sideLevels(bottom, slab) {
 		d.Dot(w.side, draw.P(-w.inner(w.side.Diameter), p.Y), draw.P(w.inner(w.side.Diameter), p.Y))
@@ -38,9 +41,10 @@ func (g *girder) sections(d *draw.Canvas, slab float64) {
 	d.Height(100)
 	d.DimY(-g.depth, 0, -g.width/2)
 	d.DimY(-slab, 0, -g.width/2-0.2)
-	for view, link := range []record.Bar{g.zones[0], g.zones[len(g.zones)-1]} {
+	for view, link := range []linkSet{g.zones[0], g.zones[len(g.zones)-1]} {
 		d.MoveTo(draw.P(float64(view)*(g.width+0.6), 0))
 		g.cut(d, link, g.bottom, slab)
+		d.Text(draw.P(0, g.depth/20), [...]string{"At the bearing", "At mid-span"}[view])
 		g.row(d, g.hangers, -g.head-(largestLink+g.hangers.Diameter/2)/1000)
 		for i := range g.runs {
 			if run, y := &g.runs[i], g.bottom.level(i)-g.depth; view == 1 {
@@ -62,12 +66,15 @@ func (g *girder) elevation(s *design.Sheet, d *draw.Canvas) {
 	d.Polygon(draw.Outline, draw.Rect(-half, -g.depth, half, 0)...)
 	d.Line(draw.Hidden, draw.P(-half, -slab), draw.P(half, -slab))
 	d.Line(draw.Centre, draw.P(0, 0.2), draw.P(0, -g.depth-0.2))
-	for i, link := range g.zones {
+	for i, links := range g.zones {
+		link := links.outer
 		from, to := step*float64(zoneEnds[i])-span/2, step*float64(zoneEnds[i+1])-span/2
 		if i == 0 {
 			from = -inner
 		}
-		d.Repeat(link, draw.P(to-from, 0), draw.P(from, decks.Cover-g.depth), draw.P(from, -g.head))
+		for _, each := range []record.Bar{link, links.inner} {
+			d.Repeat(each, draw.P(to-from, 0), draw.P(from, decks.Cover-g.depth), draw.P(from, -g.head))
+		}
 		d.Tag(link, draw.P(from+(to-from)/3, -g.head))
 		d.DimX(from, to, -g.depth).As("%.0f, " + link.Mark)
 	}
@@ -103,12 +110,28 @@ func (g *girder) drawRows(s *design.Sheet, d *draw.Canvas) {
 	d.DimX(-span/2, span/2, 0).As("%.0f between bearings")
 }
 
+// drawForces draws a cross girder as a free beam.
+func drawForces(d *draw.Canvas, k deck, dead float64, forces []force) {
+	half := k.girder(k.count - 1)
+	left, right := min(-half, forces[0].at), max(half, forces[len(forces)-1].at)
+	size := (right - left) / 12
+	d.NotToScale()
+	d.Height(55)
+	d.Line(draw.Outline, draw.P(left, 0), draw.P(right, 0))
+	d.Shade(draw.Load, draw.Rect(-half, 0, half, size/5)...)
+	d.Note(draw.P(half, size/10), "Dead load, "+formula.Format(dead)+" kN/m")
+	for i, f := range forces {
+		d.Arrow(draw.P(f.at, -math.Copysign(size, f.up)), draw.P(f.at, 0), formula.Format(math.Abs(f.up)))
+		d.DimX(forces[max(0, i-1)].at, f.at, -1.5*size)
+	}
+}
+
 func (c *crossGirder) elevation(d *draw.Canvas, g shape) {
 	d.Polygon(draw.Outline, draw.Rect(-g.face(), -c.depth, g.face(), 0)...)
 	for i := range g.count {
 		d.Cut(draw.Rect(g.girder(i)-g.web/2, -g.depth, g.girder(i)+g.web/2, 0)...)
 		if from := g.girder(i) + g.web/2 + 0.05; i < g.count-1 {
-			d.Repeat(c.link, draw.P(g.spacing-g.web-0.1, 0), draw.P(from, decks.Cover-c.depth), draw.P(from, -c.head))
+			d.Repeat(c.link.outer, draw.P(g.spacing-g.web-0.1, 0), draw.P(from, decks.Cover-c.depth), draw.P(from, -c.head))
 			d.DimX(g.girder(i), g.girder(i+1), -g.depth)
 		}
 	}

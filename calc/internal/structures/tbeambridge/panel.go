@@ -17,6 +17,8 @@ type panel struct {
 	dead, track [2]float64   // Pigeaud's m1 and m2
 	live        [][2]float64 // by vehicle: the moments across and along, on a simply supported plate
 
+	depth, shear, topSteel design.Figure // beside a girder
+
 	bottom, top, bottomAlong, topAlong record.Bar
 }
 
@@ -44,6 +46,7 @@ func (p *panel) design(root *design.Sheet, vehicles []irc.Vehicle) {
 		s.Warn("IRC 21 asks for a deck slab at least 200 mm thick.")
 	}
 	s.Step("dead_load", "Slab and wearing coat", "g = (gamma_c*t + gamma_w*t_c)/1000", unit.KNPerM2).BindIn(root, "g")
+	irc.GreatestShear(s).BindIn(root, "tau_max")
 	parts := make([]*design.Sheet, len(vehicles))
 	for i, v := range vehicles {
 		parts[i] = s.Part(string(v.Kind))
@@ -52,30 +55,30 @@ func (p *panel) design(root *design.Sheet, vehicles []irc.Vehicle) {
 	across, along := p.moments(s, parts, vehicles)
 	shear := panelShear(s, parts, vehicles)
 
-	along = freeEdge(s, vehicles, along)
-
 	s.Heading("Bars across the bridge")
-	s.Step("effective_depth", "Effective depth", "d = t - c_s", unit.MM)
+	p.depth = s.Step("effective_depth", "Effective depth", "d = t - c_s", unit.MM)
 	decks.Depth(s, "depth_required", across)
 	decks.Steel(s, "transverse_steel", "Steel for bending", across)
 	decks.LeastSteel(s)
 	bottom := decks.MainBars(s.Part("bottom"), design.Figure{}, "across the bridge, at the bottom")
 	over := s.Part("top")
 	top := decks.MainBars(over, shear, "across the bridge, at the top")
-	decks.Shear(over, shear, top)
+	decks.Shear(over, shear, top.Area)
 	decks.ThickForShear(over, shear)
+	p.shear, p.topSteel = shear, top.Area
 
+	end := freeEnd(s, vehicles)
 	s.Heading("Bars along the bridge")
 	long := s.Part("longitudinal").BarsFrom("")
 	long.Bind("dia_1", bottom.Diameter).Bind("dia_2", top.Diameter).Step("depth", "Effective depth", "d_2 = d - max(dia_1, dia_2)", unit.MM).BindIn(long, "d")
-	decks.Depth(long, "depth_required", along)
 	decks.Steel(long, "steel", "Steel for bending", along)
-	p.schedule(s, bottom, top, decks.MainBars(long, design.Figure{}, "along the bridge, at the bottom and at the top"))
+	bottomAlong := decks.MainBars(long, design.Figure{}, "along the bridge, at the bottom")
+	p.schedule(s, bottom, top, bottomAlong, end.topBars(long.Part("top"), along))
 }
 
 func (p *panel) moments(s *design.Sheet, parts []*design.Sheet, vehicles []irc.Vehicle) (across, along design.Figure) {
 	s.Heading("Moments at the centre (Pigeaud)")
-	s.Say("The panel is a plate of {S} by {a} m. Its coefficients come from Navier's series, which Pigeaud's curves plot. Each wheel is a patch, " +
+	s.Say("The panel is a plate of {S} by {a} m. Its coefficients come from Navier's series, which Pigeaud's curves plot. Each wheel is a load $W$ on a patch, " +
 		"spread through the coat; each is put at the centre in turn, with the others where they fall. The factor 0.8 allows for continuity.")
 	s.Value("dead_m1", "Coefficient across, whole panel loaded", "m_1", p.dead[0], unit.None)
 	s.Value("dead_m2", "Coefficient along", "m_2", p.dead[1], unit.None)
@@ -142,44 +145,20 @@ func wheelShear(vehicle *design.Sheet, v irc.Vehicle, wheels []irc.Wheel) design
 	return all.Step("shear", "With impact and dead load", decks.Of("V", v)+" = (1 + I/100)*("+decks.Gather(all, "V", " + ", shares)+") + g*l/2", unit.KNPerM)
 }
 
-// freeEdge gives the moment for the bars along the bridge: the panel's, or that of the slab beyond an end cross girder.
-func freeEdge(panel *design.Sheet, vehicles []irc.Vehicle, along design.Figure) design.Figure {
-	panel.Heading("The slab beyond an end cross girder")
-	s := panel.Part("end").Bind("M_y", along)
-	reach := s.Step("length", "It stands out, with a wheel on its edge, by", "l_e = l_o - b_c/2000", unit.M)
-	var moments []design.Figure
-	for _, v := range vehicles {
-		part, contact, heaviest := s.Part(string(v.Kind)), v.Heaviest(), 0.0
-		for _, layout := range v.Layouts {
-			for _, axle := range layout {
-				heaviest = max(heaviest, axle.Load*v.Wheels[len(v.Wheels)/2].Share) // the inner wheels carry most
-			}
-		}
-		v.Impact(part, reach)
-		part.Step("load", "The part of its heaviest wheel or track that is on it", "W = "+decks.Number(heaviest)+"*min(1, l_e/"+decks.Number(contact.Along)+")", unit.KN)
-		part.Step("lever", "Its lever", "x = l_e - min(l_e, "+decks.Number(contact.Along)+")/2", unit.M)
-		moments = append(moments, part.Step("moment", "Moment on its effective width",
-			decks.Of("M", v)+" = (1 + I/100)*W*x/(1.2*x + "+decks.Number(contact.Across)+" + 2*t_c/1000)", unit.KNmPerM).Cite("IRC 21 305.16.2"))
-	}
-	live, _ := decks.Greatest(s, "M", moments)
-	s.Step("moment", "With the dead load", "M_e = g*l_e^2/2 + "+live, unit.KNmPerM)
-	return s.Step("design_moment", "Moment for the bars along the bridge", "M_l = max(M_y, M_e)", unit.KNmPerM)
-}
-
 // axleLoad works q, the load of whole axles on a metre of slab, when each spreads over the width b_e.
 func axleLoad(s *design.Sheet, v irc.Vehicle, width design.Figure) {
 	load, reach := v.Heaviness(width.Value)
 	s.Step("load", "Worst run of axles, on each metre", "q = "+decks.Number(load)+"/(b_e"+decks.Plus(reach)+")", unit.KNPerM)
 }
 
-func (p *panel) schedule(s *design.Sheet, bottom, top, along members.Mat) {
+func (p *panel) schedule(s *design.Sheet, bottom, top, bottomAlong, topAlong members.Mat) {
 	length, width := s.Get("L_t")-2*decks.Cover, s.Eval("(n - 1)*S + b_w/1000")-2*decks.Cover
 	leg := formula.Up(max(s.Get("t")/1000, 0.016*top.Diameter.Value), 0.05)
 	p.bottom = s.Bar(bottom.Bars("across, bottom", bottom.Across(length)).Straight(width))
 	p.top = s.Bar(top.Bars("across, top", top.Across(length)).You(leg, width, leg))
-	p.bottomAlong = s.Bar(along.Bars("along, bottom", along.Across(width)).Straight(length))
-	end := formula.Down(s.Eval("t - 2*c_s"), 10) / 1000
-	p.topAlong = s.Bar(along.Bars("along, top, ends bent down", along.Across(width)).You(end, length, end))
+	p.bottomAlong = s.Bar(bottomAlong.Bars("along, bottom", bottomAlong.Across(width)).Straight(length))
+	end := s.Get("l_b") / 1000
+	p.topAlong = s.Bar(topAlong.Bars("along, top, ends bent down", topAlong.Across(width)).You(end, length, end))
 	s.Measure(record.Concrete, "Slab over and between the girders", "V_s = ((n - 1)*S + b_w/1000)*L_t*t/1000")
 	s.Measure(record.Formwork, "Soffit and ends of the slab", "A_f = (n - 1)*l*(L_t - n_c*b_c/1000) + 2*((n - 1)*S + b_w/1000)*t/1000")
 }

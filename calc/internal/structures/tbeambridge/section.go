@@ -4,18 +4,16 @@ import (
 	"math"
 
 	"structbook/calc/internal/codes/irc"
-	"structbook/calc/internal/codes/is456"
 	"structbook/calc/internal/design"
 	"structbook/calc/internal/members"
-	"structbook/calc/internal/structures/decks"
 	"structbook/calc/internal/unit"
-	"structbook/calc/record"
 )
 
 // These work on a girder or a cross girder, whose sheet has the web's width b, the whole depth H and the slab's t.
 
 const (
 	largestLink = 12
+	largestBar  = irc.LargestInBeams
 	insideLinks = irc.ClearCover + largestLink // mm from a face
 )
 
@@ -103,60 +101,4 @@ func (r rows) stress(s *design.Sheet, count float64, where, widen string) {
 		s.Step("first_row_stress", "Stress in the first row", "sigma_1 = sigma_s*(H - y_1 - x)/(d - x)", unit.NPerMM2)
 		s.Check("first_row_safe", "The first row is safe", "sigma_1 <= 1.1*sigma_st", unit.NPerMM2, "IS 456 B-2.2.1").Grow(widen).Rule()
 	}
-}
-
-// web is the links and side bars of a girder.
-type web struct {
-	legs         int
-	width, depth float64 // m
-	head         float64 // from the top of the slab to the links, m
-	side         record.Bar
-}
-
-// open checks the greatest shear V, and works tau_c for the steel that reaches the support.
-func (w *web) open(s *design.Sheet, steel design.Figure) {
-	w.legs, w.width, w.depth = 2, s.Get("b")/1000, s.Get("H")/1000
-	w.head = (underSlabBars(s) - largestLink) / 1000
-	if w.width > 0.4 {
-		w.legs = 4
-	}
-	s.Step("shear_stress", "Shear stress", "tau_v = V*1000/(b*d)", unit.NPerMM2)
-	s.Check("shear_limit", "The web can take the shear", "tau_v <= tau_max", unit.NPerMM2, "IRC 21 Table 12A")
-	is456.Table23.Strength(s, s.Bind("A_e", steel).Step("steel_percent", "Steel that runs through", "p_t = 100*A_e/(b*d)", unit.Percent))
-	s.Chosen("link_legs", "Legs of the links", "n_l", float64(w.legs), unit.None)
-}
-
-// linkWidth gives the outside width of one link. Four legs are two links that overlap.
-func (w *web) linkWidth() float64 {
-	if w.legs == 4 {
-		return math.Round(200*(w.width-2*decks.Cover)/3) / 100
-	}
-	return w.width - 2*decks.Cover
-}
-
-// links chooses links for the shear V, and lists them for a number of stretches of one length. Main bars that stop in
-// the stretch call for more.
-func (w *web) links(s *design.Sheet, where string, stretches int, length float64, barsStop bool) record.Bar {
-	need := s.Step("needed", "Link steel, for each of {n_l} legs", "A_sv = 1000*max((V*1000/d - tau_c*b)/200, 0.4*b/(0.87*415))/n_l", unit.MM2PerM).Cite("IRC 21 304.7")
-	widest := s.Get("d") / 2
-	if barsStop {
-		need = s.Step("needed_at_stop", "With more, since main bars stop here in tension", "A_sx = A_sv + 1000*0.4*b/(415*n_l)", unit.MM2PerM).Cite("IS 456 26.2.3.2")
-		widest = s.Get("d") / 4 // d/(8 beta), and no more than half the bars stop
-	}
-	mat := members.Spaced{Need: need, Widest: min(widest, 300), Smallest: 10, Largest: largestLink, Where: "as links with {n_l} legs, " + where}.Choose(s)
-	role := "links"
-	if w.legs == 4 {
-		role = "links, in pairs"
-	}
-	return s.Bar(mat.Bars(role, w.legs/2*stretches*mat.Round(length)).Link(w.linkWidth(), w.depth-w.head-decks.Cover))
-}
-
-// sideBars lists the bars on the faces of a number of webs, between the main bars and the slab.
-func (w *web) sideBars(sheet *design.Sheet, bottom rows, webs int, length float64) {
-	s := sheet.Part("side")
-	mat := members.Spaced{Need: s.Step("steel", "Side bars: 0.1 % of the web", "A_w = 0.1/100*1000*b", unit.MM2PerM).Cite("IS 456 26.5.1.3"),
-		Faces: 2, Smallest: 10, Where: "on each face of the web"}.Choose(s)
-	each := max(1, mat.Round(w.depth-s.Get("t")/1000-bottom.level(0))-1)
-	w.side = s.Bar(mat.Bars("each face", 2*each*webs).Straight(length))
-	w.side.Each = each
 }

@@ -42,6 +42,5 @@ var Structure = design.Define(design.Structure{
 	Sketch:     sketch,
 	KeyFigures: []string{"panel.transverse_moment", "outer_girder.moment", "outer_girder.shear", "outer_girder.steel"},
 	NotCovered: decks.NotCovered("Piers, abutments, foundations and the inside of the bearings; the reactions are given for them.",
-		"Torsion in the girders, which hold the roots of the cantilevers against turning; and jacking on the end cross girders.",
-		"Shear and anchorage in the free end of the slab, beyond the end cross girders."),
+		"Jacking on the end cross girders."),
 })

@@ -53,8 +53,12 @@ func (c *culvert) barSection(d *draw.Canvas, g shape) {
 		bothSides(d, m.links, draw.P(near, at), draw.P(far, at))
 		bothSides(d, m.links, draw.P(near, g.height-at), draw.P(far, g.height-at))
 	}
-	d.DimY(high-c.upper.wallLeg, high, -g.outside())
-	d.DimY(low, low+c.lower.wallLeg, -g.outside())
+	upperEnd, lowerEnd := high-c.upper.wallLeg, low+c.lower.wallLeg
+	if upperEnd < lowerEnd {
+		d.DimY(upperEnd, lowerEnd, -g.outside()).As("%.0f lap")
+	}
+	d.DimY(max(upperEnd, lowerEnd), high, -g.outside())
+	d.DimY(low, min(upperEnd, lowerEnd), -g.outside())
 }
 
 // slabBars draws a slab whose inner face is at a level, with its corners. out is 1 for the top slab, and -1 for the bottom.

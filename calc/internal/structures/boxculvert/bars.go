@@ -44,7 +44,6 @@ func (c *corner) design(s *design.Sheet, slab, wall *member, end int) {
 		bars.Count *= 2
 		c.bars = s.Bar(bars.Ell(c.slabLeg+outside, c.wallLeg+outside))
 	}
-	s.Say("Each leg runs $L_d$, and at least $d$, past the last section whose outer face is stretched, or past the middle of the member.")
 
 	h := s.Part("haunch").Bind("A_e_s", slab.endSteel).Bind("A_e_w", wall.endSteel)
 	need = h.Step("steel", "Across the haunch: half the inner steel needed there, and the least", "A_h = max(A_e_s/2, A_e_w/2, A_min_w)", unit.MM2PerM)

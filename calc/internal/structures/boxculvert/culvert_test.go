@@ -98,3 +98,15 @@ func TestCrackedSection(t *testing.T) {
 		t.Errorf("plain concrete gives %v at %v", stress, axis)
 	}
 }
+
+// A square frame of one thickness, under a triangular pressure p on both walls, has a moment of -11 pH²/480 at a bottom corner.
+func TestAGivenWaterTablePressesOnTheWalls(t *testing.T) {
+	site := map[string]float64{topKey: 500, bottomKey: 500, wallKey: 500, coefficientKey: 0.5}
+	drained := run(3, 3, site)
+	site[waterTableKey] = 0.25 // on the roof's centre line
+	const height, pressure = 3.5, (1 - 0.5) * 9.81 * 3.5
+	more := run(3, 3, site).Find("bottom_slab.outer_case_moment_d").Value - drained.Find("bottom_slab.corner_moment").Value
+	if want := -11 * pressure * height * height / 480; math.Abs(more-want) > 1e-6 {
+		t.Errorf("ground water adds %v kN.m/m, not %v", more, want)
+	}
+}

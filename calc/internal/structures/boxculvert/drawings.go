@@ -38,7 +38,6 @@ func (c *culvert) drawings(s *design.Sheet) {
 	s.Section("Drawings")
 	g := shape{s.Get("l") / 2, s.Get("h"), c.top.t / 1000, c.bottom.t / 1000, c.wall.t / 1000, s.Get("c") / 1000}
 	s.Draw("Cross-section", g.section)
-	s.Draw("Loads on the frame in kN/m², with the earth at K", func(d *draw.Canvas) { loadDiagram(s, d) })
 	s.Draw("Envelope of moments in kN·m/m, drawn on the stretched face", c.envelope)
 	s.Draw("Cross-section: bars", func(d *draw.Canvas) { c.barSection(d, g) })
 	s.Draw("Bottom corner", func(d *draw.Canvas) { c.cornerDetail(d, g) })
@@ -98,7 +97,11 @@ func loadDiagram(s *design.Sheet, d *draw.Canvas) {
 	pressure(d, draw.P(l+gap, h), draw.P(l+gap, 0), scale*even, scale*(even+soil),
 		"Earth and surcharge on both walls, "+formula.Format(even)+" to "+formula.Format(even+soil))
 	pressure(d, draw.P(l-gap, 0), draw.P(l-gap, 0.999*h), scale*wet, 0, "Water on both walls, 0 to "+formula.Format(wet))
-	d.Text(draw.P(0.35*l, h/2), "L = "+formula.Format(1000*l))
+	in := 0.07 * max(l, h)
+	for i, at := range []draw.Point{draw.P(in, h-in), draw.P(l/2, h-in), draw.P(l/2, in), draw.P(in, in), draw.P(in, h/2)} {
+		d.Text(at, "ABCDE"[i:i+1])
+	}
+	d.DimX(0, l, -gap-scale*bottom).As("L = %.0f")
 	d.DimY(0, h, 0).As("H = %.0f")
 }
 
@@ -137,7 +140,7 @@ func (c *culvert) envelope(d *draw.Canvas) {
 				places = []float64{0.5}
 			}
 			if p, size := side.peak(f, places...); side.lettered && size > 0 {
-				d.Text(ordinate(p.at, f.sign*(size+0.05*max(l, h)/scale)), tenths(f.sign*size).String())
+				d.Text(ordinate(p.at, f.sign*(size+0.065*max(l, h)/scale)), tenths(f.sign*size).String())
 			}
 		}
 	}

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"structbook/calc/internal/design"
+	"structbook/calc/internal/draw"
 	"structbook/calc/internal/unit"
 )
 
@@ -58,11 +59,19 @@ var effectNames = [effects]struct{ id, label, symbol, unit string }{
 type combination struct {
 	acts   [cases]bool
 	atRest bool
+	soaked bool // the vent is empty, and ground water presses as its water would, reversed and scaled
 	sums   [effects]float64
 }
 
-func (c *combination) scaled(load int) bool {
-	return c.atRest && (load == earth || load == trafficBeside)
+// factor gives the symbol of the factor on a case, or "" if it acts as it was solved.
+func (c *combination) factor(load int) string {
+	switch {
+	case c.atRest && (load == earth || load == trafficBeside):
+		return "r_0"
+	case c.soaked && load == water:
+		return "r_w"
+	}
+	return ""
 }
 
 // frame is the closed frame, solved for each case.
@@ -108,6 +117,7 @@ func geometry(s *design.Sheet) {
 	s.Step("wall.soil_pressure", "Soil pressure at the foot", "p_s = K*gamma_s*H", unit.KNPerM2)
 	s.Step("wall.surcharge_pressure", "Pressure from the full surcharge", "p_q = K*(g + q)", unit.KNPerM2)
 	s.Step("wall.water_pressure", "Water pressure at the foot", "p_w = gamma_w*H", unit.KNPerM2)
+	s.Draw("The frame and its full loads in kN/m², with the earth at K", func(d *draw.Canvas) { loadDiagram(s, d) })
 }
 
 // solve works one case. Its symbols end in the case's number.
@@ -151,6 +161,7 @@ func (f *frame) solve(s *design.Sheet, load int) {
 		step(topMiddle, "M_A + q_t*L^2/8")
 		step(bottomMiddle, "M_D + q_b*L^2/8")
 	} else {
+		s.Say("The slabs are unloaded, so B has the moment of A, and C that of D.")
 		keep(topMiddle, s.Ref("M_A"))
 		keep(bottomMiddle, s.Ref("M_D"))
 	}
@@ -162,20 +173,32 @@ func (f *frame) solve(s *design.Sheet, load int) {
 func (f *frame) combine(s *design.Sheet) {
 	s.Heading("Combinations")
 	s.Say("Cases 1 and 2 always act. Each of the others may or may not, which makes eight combinations.")
-	count, rest := firstRun, 1.0
-	if !s.Given(coefficientKey) {
+	count, atRest, coefficient := firstRun, !s.Given(coefficientKey), "K"
+	if atRest {
 		s.Say("A stiff box may not yield enough for the earth to become active, so the eight are run again with the earth at rest.")
 		s.Step("earth.rest_coefficient", "Coefficient at rest", "K_0 = 1 - sin(phi)", unit.None).Cite("IRC 6")
-		count, rest = 2*firstRun, s.Step("earth.rest_factor", "Factor on cases 2 and 4", "r_0 = K_0/K", unit.None).Value
+		s.Step("earth.rest_factor", "Factor on cases 2 and 4", "r_0 = K_0/K", unit.None)
+		count, coefficient = 2*firstRun, "K_0"
+	}
+	dry := count
+	if !s.Given(waterTableKey) {
+		s.Provide("Drain the backfill, by a filter and weep holes, so that no ground water presses on the walls.")
+		s.NotCovered("Ground water pressing on the walls: the backfill is taken as drained. Give water_table_depth to design for it.")
+	} else if s.Eval("D - t_b/2000 - z_w") > 0 {
+		s.Say("Ground water round an empty vent, case G, makes four more. It adds its own pressure and buoys the soil; that is case 5 reversed, " +
+			"as a triangle over the whole wall. Its uplift only takes the place of some of the ground's reaction.")
+		s.Step("earth.ground_water_factor", "Factor on case 5, to give case G", "r_w = -(1 - "+coefficient+")*(D - t_b/2000 - z_w)/H", unit.None)
+		count += firstRun / 2
 	}
 	f.combinations = make([]combination, count)
 	for i := range f.combinations {
 		c := &f.combinations[i]
-		c.acts, c.atRest = [cases]bool{true, true, i&1 != 0, i&2 != 0, i&4 != 0}, i >= firstRun
+		c.atRest, c.soaked = atRest && i >= firstRun, i >= dry
+		c.acts = [cases]bool{true, true, i&1 != 0, i&2 != 0, i&4 != 0 || c.soaked}
 		for load, acts := range c.acts {
 			factor := 1.0
-			if c.scaled(load) {
-				factor = rest
+			if symbol := c.factor(load); symbol != "" {
+				factor = s.Get(symbol)
 			}
 			for effect := 0; acts && effect < effects; effect++ {
 				c.sums[effect] += factor * f.figures[effect][load].Value
@@ -196,7 +219,10 @@ func (f *frame) tabulate(s *design.Sheet) {
 				numbers = append(numbers, strconv.Itoa(load+1))
 			}
 		}
-		rows[i] = design.Row{design.Text(strings.Join(numbers, "+")), design.Text("K")}
+		if c.soaked {
+			numbers[len(numbers)-1] = "G"
+		}
+		rows[i] = design.Row{design.Text(strings.Join(numbers, "+")), design.Text("at K")}
 		if c.atRest {
 			rows[i][1] = design.Text("at rest")
 		}
@@ -251,8 +277,8 @@ func (f *frame) sum(s *design.Sheet, c *combination, effect int, symbol string) 
 	for load, acts := range c.acts {
 		switch {
 		case !acts || !f.figures[effect][load].Exists():
-		case c.scaled(load):
-			terms = append(terms, "r_0*"+caseTerms[load])
+		case c.factor(load) != "":
+			terms = append(terms, c.factor(load)+"*"+caseTerms[load])
 		default:
 			terms = append(terms, caseTerms[load])
 		}
@@ -275,5 +301,8 @@ func (c *combination) String() string {
 		}
 	}
 	last := len(names) - 1
+	if c.soaked {
+		names[last] = "ground water"
+	}
 	return strings.Join(names[:last], ", ") + " and " + names[last]
 }

@@ -138,9 +138,9 @@ func (m *member) introduce(s *design.Sheet, why string, p spot, measured bool) {
 		s.Say(why + ": " + p.String() + ".")
 	}
 	if measured && m.isWall() {
-		s.Value("distance", "Section, from the envelope: below A", "x", p.at*m.length, unit.M)
+		s.Value("distance", "Worst section, below A", "x", p.at*m.length, unit.M)
 	} else if measured {
-		s.Value("distance", "Section, from the envelope: from a corner", "x", p.at*m.length, unit.M)
+		s.Value("distance", "Worst section, from a corner", "x", p.at*m.length, unit.M)
 	}
 }
 
@@ -185,7 +185,7 @@ func (m *member) tabulate() {
 	if !m.s.Recording() {
 		return
 	}
-	header, rows := []string{"Tenths"}, []design.Row{{design.Text("Greatest")}, {design.Text("Least")}}
+	header, rows := []string{"Tenths of the length"}, []design.Row{{design.Text("Greatest")}, {design.Text("Least")}}
 	for i := 0.0; i <= 10 && (m.isWall() || i <= 5); i++ {
 		header = append(header, design.Num(i).String())
 		for row, f := range faces {

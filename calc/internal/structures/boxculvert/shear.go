@@ -17,7 +17,7 @@ func (m *member) shear() {
 	from, to := min(0.5, (m.supports[0]/2+m.d/1000)/m.length), max(0.5, 1-(m.supports[1]/2+m.d/1000)/m.length)
 	if !m.isWall() {
 		to = 0.5
-		m.s.Step("shear_stress", "Stress at $d$ from the wall, under the full load", "tau = w*max(0, l/2 - d/1000)*1000/(1000*d)", unit.NPerMM2)
+		m.s.Step("shear_stress", "Stress at $d$ from the wall, under the full load", "tau_d = w*max(0, l/2 - d/1000)*1000/(1000*d)", unit.NPerMM2)
 	}
 	s := m.s.Part("critical")
 	factor, strengths := is456.SlabFactor(s).Value, is456.Table23.For(s.Get("f_ck"))
@@ -50,6 +50,11 @@ func (m *member) shear() {
 }
 
 func (m *member) workShear(s *design.Sheet, why string, p spot) {
+	if _, shear, _ := m.actions(p); !m.isWall() && math.Abs(shear/m.d-s.Get("tau_d")) < 1e-9 {
+		m.introduce(s, "Of all sections, that one governs", p, false)
+		s.Bind("tau_v", s.Ref("tau_d"))
+		return
+	}
 	m.introduce(s, why, p, true)
 	if m.loads(s, p); m.isWall() {
 		s.Step("shear", "Shear there", "V = abs((M_D - M_A)/H + u*(H/2 - x) + p*(H^2 - 3*x^2)/(6*H))", unit.KNPerM)
@@ -65,7 +70,7 @@ func (m *member) concreteShear(s *design.Sheet, steel design.Figure) {
 
 func (m *member) addLinks(sheet *design.Sheet) {
 	s := sheet.Part("link")
-	s.Say("$tau_v$ is over $k_s$ $tau_c$, so links are needed. They reach the water face, and work at its stress.")
+	s.Say("The stress is over $k_s$ $tau_c$, so links are needed. They reach the water face, and work at its stress.")
 	s.Check("ceiling", "The section may take links", "tau_v <= tau_w_max/2", unit.NPerMM2, "IS 456 B-5.2.3.1")
 	pitch := s.Step("pitch", "Rows, along the member", "s_v = down(min(0.75*d, 300), 10)", unit.MM).Cite("IS 456 26.5.1.5").Value / 1000
 	need := s.Step("steel", "Legs in each row", "A_sv = max((tau_v - tau_c)/sigma_i, 0.4/(0.87*min(f_y, 415)))*1000*s_v", unit.MM2PerM).Cite("IS 456 B-5.4")

@@ -13,6 +13,7 @@ import (
 const (
 	topKey, bottomKey, wallKey = "top_slab_thickness", "bottom_slab_thickness", "wall_thickness"
 	coefficientKey             = "earth_pressure_coefficient"
+	waterTableKey              = "water_table_depth"
 )
 
 // Structure is the entry in the catalogue.
@@ -38,7 +39,8 @@ var Structure = design.Define(design.Structure{
 			design.Number(coefficientKey, "Earth pressure coefficient", "K", unit.None, 0.1, 1).OrRule("active, by Rankine; the bars are chosen for earth at rest too"),
 			design.Number("bearing_capacity", "Safe bearing capacity", "q_a", unit.KNPerM2, 40, 1500).
 				OrRule("150 net, plus the submerged weight of the backfill beside the box").Assume().Explain("gross, at the underside of the box"),
-			design.Number("water_table_depth", "Depth of the water table", "z_w", unit.M, 0, 20).Or(0).Assume().Explain("below the top of the roof, while the vent is empty; for flotation")),
+			design.Number(waterTableKey, "Depth of the water table", "z_w", unit.M, 0, 20).Or(0).Assume().
+				Explain("below the top of the roof, while the vent is empty; a blank counts for flotation only, and the backfill is drained")),
 		design.Group("Materials", is456.Concrete("M20"), is456.Steel("Fe415"), is456.ConcreteWeight(),
 			design.Number("inner_steel_stress", "Steel stress on the water face", "sigma_i", unit.NPerMM2, 100, 275).OrRule("150; 115 for Fe250"),
 			design.Number("outer_steel_stress", "Steel stress away from the water", "sigma_o", unit.NPerMM2, 100, 275).OrRule("190; 125 for Fe250")),
@@ -50,7 +52,6 @@ var Structure = design.Define(design.Structure{
 	NotCovered: []string{
 		"The dispersion of wheel loads: the live load is taken as given, spread evenly.",
 		"Braking, earthquake and other loads on one side only; skew; temperature and settlement.",
-		"Ground water pressing on the walls: the backfill is taken as drained. Only flotation is checked.",
 		"Wing walls, head walls, aprons, scour, and the size of the waterway.",
 		"The stresses are those of IS 456, not of IRC 21 or IRC 112. Earth at rest (IRC 6) is not confirmed against the printed code.",
 	},
@@ -78,7 +79,8 @@ func work(s *design.Sheet) {
 	c.bottom.slab()
 	c.wall.upright()
 	s.Section("Corners")
-	s.Say("One bar runs round the outside of each corner, and so serves both the slab and the nearer half of the wall.")
+	s.Say("One bar runs round the outside of each corner, and so serves both the slab and the nearer half of the wall. " +
+		"Each leg runs $L_d$, and at least $d$, past the last section whose outer face is stretched, or past the middle of the member.")
 	c.upper.design(s.Part("top_corner").Member("Top corners", "C"), &c.top, &c.wall, 0)
 	c.lower.design(s.Part("bottom_corner").Member("Bottom corners", "C"), &c.bottom, &c.wall, 1)
 	for _, m := range c.members() {
@@ -130,7 +132,10 @@ func ground(root *design.Sheet) {
 	s := root.Part("base")
 	s.Step("bearing_pressure", "Pressure on the ground, with traffic and a full vent",
 		"p_g = g + q + gamma_c*(t_t + t_b)/1000 + h*(2*gamma_c*t_w/1000 + gamma_w*l)/B", unit.KNPerM2)
-	s.Check("bearing", "The soil carries it", "p_g <= q_a", unit.KNPerM2, "IS 456 34.1")
+	if !s.Check("bearing", "The soil carries it", "p_g <= q_a", unit.KNPerM2, "IS 456 34.1").OK {
+		s.Advise("The box presses on the ground with {p_g} kN/m². It needs a bearing_capacity of that much, or a wider vent, or a base slab that " +
+			"projects beyond the walls, which is not designed here.")
+	}
 	s.Step("holding_weight", "Weight of the empty box and its fill", "w_e = g + gamma_c*(B*D - l*h)/B", unit.KNPerM2)
 	s.Step("uplift", "Uplift, with ground water {z_w} m below the top of the roof", "p_u = gamma_w*max(0, D - z_w)", unit.KNPerM2)
 	s.Check("flotation", "The empty box does not float", "1.2*p_u <= w_e", unit.KNPerM2, "").Grow(topKey, bottomKey, wallKey)

@@ -36,7 +36,12 @@ func best(s *design.Sheet, among []pair) (found pair, passes bool) {
 	least := math.Inf(1)
 	for _, p := range among {
 		g := girder{pair: p}
-		ratio := s.Try(func() { g.verify(s) })
+		ratio := s.Try(func() {
+			first := s.CheckCount()
+			if g.verify(s); s.RatioSince(first) <= max(least, record.PassingRatio) { // or the joints cannot save it
+				g.joints(s)
+			}
+		})
 		if ratio <= record.PassingRatio && g.compact {
 			return p, true
 		}

@@ -1,6 +1,8 @@
 package gantrygirder
 
 import (
+	"math"
+
 	"structbook/calc/formula"
 	"structbook/calc/internal/analysis/rolling"
 	"structbook/calc/internal/design"
@@ -95,6 +97,6 @@ func placed(d *draw.Canvas, train rolling.Train, span, origin float64, effect fu
 	onPaper := func(p draw.Point) draw.Point { return draw.P(p.X, -2*u+(p.Y-high)*4.5*u/(high-low)) }
 	d.Shade(draw.Load, draw.Map(outline, onPaper)...)
 	for _, p := range figures {
-		d.Text(draw.Add(onPaper(p), draw.P(1.5*u, -0.7*u)), formula.Format(max(p.Y, -p.Y)))
+		d.Text(draw.Add(onPaper(p), draw.P(1.2*u, math.Copysign(0.5*u, p.Y))), formula.Format(math.Abs(p.Y)))
 	}
 }

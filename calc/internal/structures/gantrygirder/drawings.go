@@ -65,6 +65,7 @@ func (g *girder) drawings(s *design.Sheet) {
 		d.DimX(-g.seat.length/2000, g.clipPlace(span, 0)/1000, (g.top()+rail)/1000)
 		d.DimX(g.clipPlace(span, 0)/1000, g.clipPlace(span, 1)/1000, (g.top()+rail)/1000)
 	})
+	s.Draw("End stop", func(d *draw.Canvas) { g.drawStop(s, d) })
 }
 
 // side draws the girder from the side, from its left end as far as a distance from that bearing.

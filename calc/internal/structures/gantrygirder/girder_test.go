@@ -105,3 +105,15 @@ func TestStiffenersTakeWhatTheWebCannot(t *testing.T) {
 		}
 	}
 }
+
+// The stop is a lever about the bottom flange: 150 kN acts 365.65 mm above the top flange, which is 485.3 mm above that one.
+func TestEndStopAndSeatTakeTheBuffer(t *testing.T) {
+	r := run(6, 100, named("ISWB 500", "ISMC 350").given(record.Given{Key: "buffer_force", Number: 100})...)
+	if got, want := r.Find("stop.pull").Value, 150*(365.65+485.3)/485.3; r.Status != record.OK || math.Abs(got-want) > 1e-6 {
+		t.Errorf("it is %s, with a pull of %v kN, not %v", r.Status, got, want)
+	}
+	r = run(6, 100, named("ISWB 500", "ISMC 350").given(record.Given{Key: "buffer_force", Number: 200})...)
+	if bolts := r.Find("seat.bolt_count").Value; r.Status != record.Fails || bolts != 8 {
+		t.Errorf("with twice the force it is %s, on %v bolts", r.Status, bolts)
+	}
+}

@@ -33,6 +33,7 @@ type fittings struct {
 	tieBolts, clipBolts        int // at each end of a tie, and in each clip
 	clipPairs                  int
 	clipSpacing                float64
+	stop                       endStop
 
 	marks struct{ beam, channel, stiffener, seat, tie, clip, bolt record.Member }
 }
@@ -46,6 +47,8 @@ func (g *girder) joints(s *design.Sheet) {
 	g.seats(s.Part("seat"))
 	g.ties(s.Part("tie"))
 	g.clips(s.Part("clip"))
+	s.Section("End stops")
+	g.stop.design(s.Part("stop"), g.beam.Name)
 }
 
 func (g *girder) capWelds(s *design.Sheet) {
@@ -108,10 +111,11 @@ func bolts(s *design.Sheet, thickness design.Figure, rule, provide string) int {
 }
 
 func (g *girder) seats(s *design.Sheet) {
-	s.Heading("Seats, for the drag")
-	thickness := s.Bind("F_b", s.Ref("F_d")).Value("thickness", "Thickness of the seat plate", "t_p", seatThickness, unit.MM)
+	s.Heading("Seats")
+	s.Step("force", "Force along the girder: the drag, or the buffer's", "F_b = max(F_d, F_su)", unit.KN)
+	thickness := s.Value("thickness", "Thickness of the seat plate", "t_p", seatThickness, unit.MM)
 	g.seatBolts = bolts(s, thickness, "up(F_b/V_db, 4)",
-		"Provide a seat plate {b_s} mm long under each end, with {n} bolts of {d_b} mm beside the flange. Slot the holes along the girder at one end.")
+		"Provide a seat plate {b_s} mm long under each end, with {n} bolts of {d_b} mm beside the flange. Slot the holes along the girder at one end, but not under an end stop.")
 	if g.seatRows = 1; s.Get("b_s") >= 2*is800.BoltEnd+is800.BoltPitch {
 		g.seatRows = 2
 	}
@@ -120,7 +124,7 @@ func (g *girder) seats(s *design.Sheet) {
 	w := s.Part("weld")
 	g.seatWeld = is800.Fillet{
 		Parts: [2]design.Figure{s.Ref("T"), thickness},
-		Flow:  w.Step("flow", "Drag, on each of two welds", "q_w = F_d*1000/(2*b_s)", unit.KNPerM),
+		Flow:  w.Step("flow", "That force, on each of two welds", "q_w = F_b*1000/(2*b_s)", unit.KNPerM),
 		Where: "from each edge of the flange to the seat",
 	}.Design(w).Value
 }
@@ -143,7 +147,7 @@ func (g *girder) clips(s *design.Sheet) {
 	s.Heading("Rail clips, for the surge of one wheel")
 	g.clipPairs = int(s.Step("pairs", "Pairs of clips", "n_c = up(L/0.6, 1) + 1", unit.None).Value)
 	g.clipBolts = bolts(s.Bind("F_b", s.Ref("H_u")), s.Ref("t_c"), "up(F_b/V_db, 1)",
-		"Provide {n_c} pairs of clips, with {n} × {d_b} mm bolt in each clip, and an end stop at each end of the runway.")
+		"Provide {n_c} pairs of clips, with {n} × {d_b} mm bolt in each clip.")
 	g.clip = plate{clipWidth, clipThickness, 2*is800.BoltEnd + is800.BoltPitch*float64(g.clipBolts-1)}
 	s.Value("end_distance", "End of the girder to the first pair, clear of the tie", "e_c", g.tie.width+g.clip.length, unit.MM)
 	g.clipSpacing = s.Step("spacing", "Spacing of the pairs", "s_c = (1000*L + b_s - 2*e_c)/(n_c - 1)", unit.MM).Value

@@ -29,6 +29,8 @@ func wheelLoads(s *design.Sheet) {
 	s.Step("wheel.surge_load", "Factored surge", "H_u = f*H", unit.KN)
 	s.Step("rail.static_drag", "Drag along one rail", "F = 0.05*2*W", unit.KN).Cite(craneLoads)
 	s.Step("rail.drag_force", "Factored drag", "F_d = f*F", unit.KN)
+	s.Derive("buffer_force", "Buffer force on one end stop, assumed: a stop at half of gravity", "F_s = 0.5*(W_c/2 + W_t*(1 - a_h/L_c))")
+	s.Step("rail.buffer_force", "Factored buffer force", "F_su = f*F_s", unit.KN)
 }
 
 func manual(s *design.Sheet) bool { return s.Choice("crane_type") == "manual" }
@@ -43,7 +45,7 @@ func wheelPlaces(s *design.Sheet) {
 	s.Heading("Worst places of the wheels, for wheels of 1 kN")
 	s.Step("wheels.widest_base", "Two wheels govern if $c$ is under", "c_2 = (2 - sqrt(2))*L", unit.M)
 	s.Step("wheels.place", "The moment peaks under a wheel at", "x = if(c < c_2, L/2 - c/4, L/2)", unit.M)
-	s.Step("wheels.moment_factor", "Moment there", "k_m = if(c < c_2, 2*x^2/L, L/4)", unit.M)
+	s.Step("wheels.moment_factor", "Moment under that wheel", "k_m = if(c < c_2, 2*x^2/L, L/4)", unit.M)
 	s.Value("wheels.rolled_moment", "The same, found by rolling the wheels across", "k_m'", wheels(s, 1).GreatestMoment(s.Get("L")).Value, unit.M)
 	s.Step("wheels.shear_factor", "Shear, with one wheel at the support", "k_v = max(1, 2 - c/L)", unit.None)
 	s.Step("wheels.end_distance", "Wheels even about mid-span: support to wheel", "a = max(L - c, 0)/2", unit.M)
@@ -77,4 +79,6 @@ func reactions(root *design.Sheet) {
 	s.Step("factored_surge", "The same, factored", "P_yu = f*P_y", unit.KN)
 	s.Step("drag", "Along the rail", "P_x = F", unit.KN)
 	s.Step("factored_drag", "The same, factored", "P_xu = f*P_x", unit.KN)
+	s.Say("A column at an end of the runway takes the buffer force $F_s$ in place of the drag.")
+	s.Step("spacing", "Spacing of the columns, with 10 mm between the girders", "L_s = L + (b_s + 10)/1000", unit.M)
 }

@@ -35,6 +35,8 @@ func (g *girder) bending(root *design.Sheet) {
 	s.Say("The surge acts at the rail head, and so also twists the girder. The flanges resist that as a couple; the drag is left out of this case.")
 	if s.Step("twist_interaction", "Bending both ways, with the twist", "r_t = (M_z - M_r)/M_d + M_y*(1 + (h_r + t_c + T/2)/h_y)/M_dy", unit.None).Value > 1 {
 		s.Warn("With the twist from surge at the rail head, the bending ratio, {r_t}, exceeds the limit: a heavier section is advisable.")
+	} else {
+		s.Say("That is within 1 as well.")
 	}
 }
 

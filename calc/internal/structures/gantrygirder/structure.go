@@ -31,7 +31,10 @@ var Structure = design.Define(design.Structure{
 			design.Number("hook_approach", "Hook approach", "a_h", unit.M, 0, 5).Or(1).Assume().Explain("least distance from the hook to a rail"),
 			design.Number("wheel_base", "Wheel base", "c", unit.M, 0.5, 10).OrRule("crane span/5.5, and at least 2.5").Assume().Explain(makersFigure),
 			design.Choice("crane_type", "Crane type", "electric", "manual").OrChoice("electric"),
-			design.Number("surge", "Surge", "k_h", unit.Percent, 1, 20).Or(5).Explain("of the hook load and crab; 10 for a crane with a rigid mast")),
+			design.Number("surge", "Surge", "k_h", unit.Percent, 1, 20).Or(5).Explain("of the hook load and crab; 10 for a crane with a rigid mast"),
+			design.Number("buffer_force", "Buffer force", "F_s", unit.KN, 1, 2000).OrRule("half the weight of crane and crab on one rail").Assume().
+				Explain("on one end stop, unfactored; "+makersFigure),
+			design.Number("buffer_height", "Buffer height", "h_b", unit.MM, 50, 1500).Or(250).Assume().Explain("above the rail")),
 		design.Group("Girder",
 			design.Number("span", "Span", "L", unit.M, 2, 15).Like("6").Explain("of the gantry girder, between its bearings"),
 			sections.Beams.Input(beamKey, "Beam section").OrSized(lightest).Explain("such as ISMB 600"),
@@ -52,7 +55,7 @@ var Structure = design.Define(design.Structure{
 	KeyFigures: []string{"girder.moment", "girder.shear", "buckling.interaction", "deflection.vertical", "girder.mass"},
 	NotCovered: []string{
 		"Two cranes in one span, cranes with four wheels a side, and ladle or charging cranes.",
-		"Skewing and buffer forces, and so the end stops; wind and earthquake.",
+		"Skewing of the crane, the buffers themselves, wind and earthquake.",
 		"The rail itself, the bending of its clips, the brackets and the columns.",
 		"Fatigue at the clips' holes and of the end connections.",
 		"The clauses of IS 800 and the tables of IS 808 are from secondary sources: confirm them against the printed codes.",
@@ -71,11 +74,12 @@ func work(s *design.Sheet) {
 	wheelPlaces(s)
 	g := girder{pair: choose(s)}
 	g.verify(s)
+	g.joints(s)
 	g.list(s)
 	g.drawings(s)
 }
 
-// verify makes every check that depends on the sections.
+// verify checks the two sections, without what is fixed to them.
 func (g *girder) verify(s *design.Sheet) {
 	g.tabled(s)
 	g.classify(s)
@@ -84,5 +88,4 @@ func (g *girder) verify(s *design.Sheet) {
 	g.bending(s)
 	web(s)
 	service(s)
-	g.joints(s)
 }

@@ -131,10 +131,10 @@ func (p *pole) tabulate(s *design.Sheet) {
 		for _, figure := range []string{"b", "M_u", "M_e", "M_eb", "A_req", "max(tau_ve, tau_vb)"} {
 			row = append(row, design.Num(at.sheet.Eval(figure)))
 		}
-		rows = append(rows, append(row, design.Num(at.stirrups)))
+		rows = append(rows, append(row, design.Num(at.biaxial), design.Num(at.stirrups)))
 	}
 	s.Table("Sections from the cross-arm down", []string{"Height, m", "Width, mm", "Wind moment, kN.m", "With skew snapping, kN.m",
-		"Broken wire, kN.m", "Steel a face, mm²", "Shear stress, N/mm²", "Stirrups, mm²/m"}, rows)
+		"Broken wire, kN.m", "Steel in a face, mm²", "Shear stress, N/mm²", "Biaxial ratio", "Stirrups, mm²/m"}, rows)
 }
 
 // zone is a length of the pole with one size and spacing of stirrups. Its ends are heights above ground.
@@ -168,7 +168,7 @@ func (p *pole) stirrups(steel *design.Sheet) {
 		s.Heading(fmt.Sprintf("The %s zone, from %+.2f m to %+.2f m", name, z.top, z.bottom))
 		s.Value("width", "Least width in the zone", "b", min(widthAt(s, z.top), widthAt(s, z.bottom)), unit.MM)
 		s.Step("side", "Side of a stirrup, inside", "x_1 = b - 2*c + dia", unit.MM)
-		widest := s.Step("widest_spacing", "Widest spacing", "s_max = min((x_1 + x_1)/4, 300)", unit.MM).Cite("IS 456 26.5.1.7")
+		widest := s.Step("widest_spacing", "Widest spacing: a quarter of the sum of two sides", "s_max = min(x_1/2, 300)", unit.MM).Cite("IS 456 26.5.1.7")
 		mat := members.Spaced{Need: s.Value("needed", "Greatest need in the zone, from the table", "A_v", need, unit.MM2PerM), Faces: 2,
 			Widest: widest.Value, Closest: 50, Smallest: 6, Largest: largestStirrup, Where: "as closed stirrups with 135° hooks"}.Choose(s)
 		s.Bind("s_v", mat.Spacing).Check("room", "Concrete can pass between them", "s_v >= 50", unit.MM, "").Rule()

@@ -105,9 +105,9 @@ func wind(s *design.Sheet) {
 		s.Step(wire.key+".wind_load", "Wind on the "+wire.name, fmt.Sprintf("F_%[1]s = c_w*p*d_%[1]s/1000*L", wire.suffix), unit.KN)
 	}
 	s.Step("wires.wind_load", "Wind on all the wires", "F_w = F_c"+wireTerms(s, " + F_%[1]s"), unit.KN)
-	s.Step("wires.wind_moment", "Its moment at the ground", "M_w = F_c*h_a"+wireTerms(s, " + F_%[1]s*h_%[1]s"), unit.KNm)
+	s.Step("wires.wind_moment", "Moment of that at the ground", "M_w = F_c*h_a"+wireTerms(s, " + F_%[1]s*h_%[1]s"), unit.KNm)
 	s.Step("pole.wind_load", "Wind on the pole", "F_p = p*h*(b_t + b_0)/2000", unit.KN)
-	s.Step("pole.wind_moment", "Its moment at the ground", "M_p = p*h^2*(b_0 + 2*b_t)/6000", unit.KNm)
+	s.Step("pole.wind_moment", "Moment of that at the ground", "M_p = p*h^2*(b_0 + 2*b_t)/6000", unit.KNm)
 	s.Say("In skew snapping two wires break in opposite spans. Their pulls cancel, and their torques add.")
 	s.Step("pole.torsion", "Torque, from the cross-arm down to the ground", "T_u = f*T*(a_1 + a_2)", unit.KNm)
 	s.Step("broken_wire.pull", "Pull when only the outer wire breaks", "V_b = f*T", unit.KN)
@@ -155,7 +155,7 @@ func (p *pole) planting(root *design.Sheet, ground station) {
 		return
 	}
 	p.block = s.Step("block_width", "Side of a block, with 100 mm round the butt", "B = up(max(B_req, b_b/1000 + 0.2), 0.05)", unit.M).BindIn(root, "B").Value
-	s.Provide("Plant the pole {e} m deep, in a plain concrete block {B} m square, cast against firm ground.")
+	s.Provide("Plant the pole {e} m deep, in a block of lean concrete {B} m square, cast against firm ground.")
 	if p.block > 1.5*s.Get("e") {
 		s.Warn("The block is much wider than it is deep, which is beyond Broms's method: plant the pole deeper.")
 	}
@@ -173,5 +173,5 @@ func (p *pole) quantities(root *design.Sheet) {
 	}
 	s.Measure(record.Excavation, "Pit", "V_e = B^2*(e + 0.1)")
 	s.Measure(record.LeanConcrete, "100 mm under the butt", "V_l = 0.1*B^2")
-	s.Measure(record.Concrete, "Block, which has no bars", "V_c = e*(B^2 - (b_0^2 + b_0*b_b + b_b^2)/(3*10^6))")
+	s.Part("block").Measure(record.LeanConcrete, "Plain block round the butt", "V_b = e*(B^2 - (b_0^2 + b_0*b_b + b_b^2)/(3*10^6))")
 }

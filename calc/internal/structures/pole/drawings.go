@@ -12,9 +12,10 @@ func outline(top, base, height, depth float64) []draw.Point {
 	return []draw.Point{draw.P(-base/2, -depth), draw.P(base/2, -depth), draw.P(top/2, height), draw.P(-top/2, height)}
 }
 
-func crossArm(d *draw.Canvas, height, outer, inner float64) {
+// crossArm draws the arm with no more than four of its wires, first the two that snap.
+func crossArm(d *draw.Canvas, wires int, height, outer, inner float64) {
 	d.Polygon(draw.Steel, draw.Rect(-outer-0.1, height-0.04, outer+0.1, height+0.04)...)
-	for _, x := range []float64{-outer, -inner, inner, outer} {
+	for _, x := range []float64{outer, -inner, -outer, inner}[:min(wires, 4)] {
 		d.Circle(draw.Outline, draw.P(x, height+0.09), 0.04)
 	}
 }
@@ -24,7 +25,7 @@ func sketch(d *draw.Canvas) {
 	d.Height(70)
 	d.Cut(outline(0.25, 0.45, 4, 1)...)
 	d.Ground(-1.8, 1.8, 0)
-	crossArm(d, 3.6, 1.7, 0.9)
+	crossArm(d, 4, 3.6, 1.7, 0.9)
 	d.DimY(-1, 4, -1.8).Say("pole length")
 	d.DimY(0, 3.6, -1.8).Say("conductor height")
 	d.DimY(-1, 0, -1.8).Say("depth")
@@ -59,15 +60,15 @@ func (p *pole) elevation(s *design.Sheet, d *draw.Canvas) {
 	top, base, height, depth := s.Get("b_t")/1000, s.Get("b_b")/1000, s.Get("h"), s.Get("e")
 	arm, outer := s.Get("h_a"), s.Get("a_1")
 	reach := max(outer+0.1, p.block/2+0.3, 0.8)
-	d.Height(160)
+	d.Height(150)
 	if p.block > 0 {
 		d.Shade(draw.Soil, draw.Rect(-p.block/2, -depth-0.1, p.block/2, 0)...)
-		d.Note(draw.P(p.block/2, -depth/2), "Plain concrete block, on 100 of lean concrete")
+		d.Note(draw.P(p.block/2, -depth/2), "Block of lean concrete, with 100 under the butt")
 		d.DimX(-p.block/2, p.block/2, -depth).As("%.0f square")
 	}
 	d.Cut(outline(top, base, height, depth)...)
 	d.Ground(-reach, reach, 0)
-	crossArm(d, arm, outer, s.Get("a_2"))
+	crossArm(d, int(s.Get("n_c")), arm, outer, s.Get("a_2"))
 	tip := -outer - 0.15
 	d.Arrow(draw.P(tip-0.7, arm), draw.P(tip, arm), "")
 	d.Text(draw.P(tip-0.35, arm-0.25), force(s, "F_c"))
@@ -95,7 +96,7 @@ func (p *pole) longSection(s *design.Sheet, d *draw.Canvas) {
 	height, depth := s.Get("h"), s.Get("e")
 	core := func(z float64) float64 { return stretch * (widthAt(s, z)/2 - s.Get("c")) }
 	d.NotToScale()
-	d.Height(195)
+	d.Height(150)
 	d.Cut(outline(stretch*s.Get("b_t"), stretch*s.Get("b_b"), height, depth)...)
 	top, foot := height-endCover, endCover-depth
 	for i := range p.cage.PerFace {
@@ -132,6 +133,7 @@ func (p *pole) crossSections(s *design.Sheet, d *draw.Canvas) {
 		d.Cut(draw.Square(draw.Point{}, side)...)
 		d.Link(stirrup, draw.P(-half, -half), draw.P(half, half))
 		d.Dot(p.main, p.cage.Places(core)...)
+		d.Text(draw.P(0, 0.62*side), [...]string{"Top", "Ground", "Butt"}[i])
 		if d.DimX(-side/2, side/2, -side/2); i == 0 {
 			d.DimY(-side/2, -core/2, -side/2)
 		}

@@ -50,3 +50,15 @@ func TestPrismSwaysAsACantilever(t *testing.T) {
 		t.Errorf("lifting bends it by %g kN.m, not %g", got, want)
 	}
 }
+
+func TestBlockIsNotPricedAsReinforcedConcrete(t *testing.T) {
+	var reinforced float64
+	for _, item := range line(map[string]float64{"top_width": 300, "base_width": 300}).Estimate.Items {
+		if item.Work == record.Concrete {
+			reinforced += item.Quantity
+		}
+	}
+	if want := 0.3 * 0.3 * 7; math.Abs(reinforced-want) > 1e-9 {
+		t.Errorf("it has %g m³, not %g", reinforced, want)
+	}
+}

@@ -19,7 +19,10 @@ type station struct {
 	sheet         *design.Sheet
 	height, width float64
 	torsionOK     bool
-	stirrups      float64 // mm2/m, once the main bars are known
+
+	// These two are known once the main bars are.
+	biaxial  float64 // ratio
+	stirrups float64 // mm2/m
 }
 
 func stationAt(s *design.Sheet, height design.Figure) station {
@@ -112,7 +115,7 @@ func (at *station) verify(steel *design.Sheet, cage members.SquareCage, grow ...
 	s := at.sheet.Part("").Bind("A_f", steel.Ref("A_f")).SizedBy(grow...)
 	s.Check("enough_steel", "Each face has its steel", "A_req <= A_f", unit.MM2, "").Rule()
 	cage.Resistance(s, at.width, s.Get("c"), 0)
-	s.Check("biaxial", "It takes a broken wire together with the wind", "M_u/M_R + M_eb/M_R <= 1", unit.None, "IS 456 39.6")
+	at.biaxial = s.Check("biaxial", "It takes a broken wire together with the wind", "M_u/M_R + M_eb/M_R <= 1", unit.None, "IS 456 39.6").Ratio
 	is456.Table19.Strength(s, s.Step("steel_percent", "Tension steel", "p_t = 100*A_f/(b*d)", unit.Percent))
 	at.stirrups = s.Step("stirrups_needed", "Stirrups to provide",
 		"A_v = max(A_sv, A_svb, 1000*b*max(0.4, max(tau_ve, tau_vb) - tau_c)/(0.87*min(f_y, 415)))", unit.MM2PerM).Cite("IS 456 41.4.3").Value

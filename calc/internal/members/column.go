@@ -24,6 +24,7 @@ type Column struct {
 	LengthFactor float64       // IS 456 Table 28
 	Cover        float64       // clear, to the links
 	MostSteel    float64       // per cent that a blank size may need; a given one may take 4
+	Like         Cage          // if the bars run on into another length: they have its places, and are no smaller
 
 	Loads []ColumnLoad
 	Shear design.Figure // the greatest, with a ductile frame's capacity shear

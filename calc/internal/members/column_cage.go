@@ -49,6 +49,13 @@ func (c *Column) cages(s *design.Sheet) []Cage {
 			}
 		}
 	}
+	if c.Like.Count > 0 {
+		fallback = c.Like
+		cages = slices.DeleteFunc(cages, func(cage Cage) bool {
+			return cage.AlongX != c.Like.AlongX || cage.AlongY != c.Like.AlongY || cage.Diameter < c.Like.Diameter
+		})
+		fallback.Diameter = cmp.Or(fallback.Diameter, slices.Max(mainSizes(s, 12, 0)))
+	}
 	if len(cages) == 0 {
 		return append(cages, fallback)
 	}

@@ -140,14 +140,3 @@ func (p PadDetail) Draw(d *draw.Canvas, column ColumnDetail) {
 	d.DimY(-half, half, -half)
 	d.MoveTo(draw.Point{})
 }
-
-// DrawStarters draws the starter bars of a column that stands at a point, up to a height above it.
-func (c ColumnDetail) DrawStarters(d *draw.Canvas, foot draw.Point, height float64) {
-	if c.Starter.Mark == "" {
-		return
-	}
-	for _, side := range []float64{-1, 1} {
-		x := side * (c.SizeX.Value/2 - c.inset(c.Diameter)) / 1000
-		d.Bar(c.Starter, draw.Shift([]draw.Point{draw.P(x, height), draw.P(x, -c.IntoFoot), draw.P(x+side*c.Starter.Legs[1], -c.IntoFoot)}, foot)...)
-	}
-}

@@ -112,7 +112,7 @@ type Stand struct {
 	FloorBeam FloorBeamActions // with Spokes
 	Bases     []StagingBase
 
-	Column, CentreColumn StagingColumn
+	Column, CentreColumn ColumnDetail
 	Brace, InnerBrace    BeamDetail
 
 	model    *stagingModel

@@ -175,20 +175,20 @@ func (f *Stand) joint(d *draw.Canvas) {
 			d.Bar(b.TopBar, draw.Offset(bar.X, draw.Polar(centre, -far, angle), draw.Polar(centre, reach, angle))...)
 		}
 	}
-	c.cage(d, c.levels[1])
+	c.cageAt(d, c.levels[1])
 	d.Note(draw.P(half/3, 0), "Brace bars pass over one another, and turn down inside the column's ties")
 	d.DimX(-half, half, -half).As("Ø%.0f")
 }
 
 // Details adds the drawings of the columns, the braces and a joint.
 func (f *Stand) Details(s *design.Sheet) {
-	s.Draw("Column: elevation", f.Column.elevation)
-	s.Draw("Column: section at the foot", f.Column.section)
+	s.Draw("Column: elevation", f.Column.Elevation)
+	s.Draw("Column: section at the foot", f.Column.Section)
 	s.Draw("Brace: elevation", f.Brace.Elevation)
 	s.Draw("Brace: section", f.Brace.Section)
 	if f.Spokes != nil {
-		s.Draw("Centre column: elevation", f.CentreColumn.elevation)
-		s.Draw("Centre column: section at the foot", f.CentreColumn.section)
+		s.Draw("Centre column: elevation", f.CentreColumn.Elevation)
+		s.Draw("Centre column: section at the foot", f.CentreColumn.Section)
 		s.Draw("Inner brace: elevation", f.InnerBrace.Elevation)
 		s.Draw("Inner brace: section", f.InnerBrace.Section)
 	}

@@ -107,7 +107,7 @@ func (f *Stand) columns(s *design.Sheet) {
 	f.CentreColumn = f.column(s.Part("centre_column"), "Centre column", "CC", centreColumn, JointRules{"M_sum = 2*M_i", "A_sum = 2*A_i"})
 }
 
-func (f *Stand) column(s *design.Sheet, name, mark string, kind int, joint JointRules) StagingColumn {
+func (f *Stand) column(s *design.Sheet, name, mark string, kind int, joint JointRules) ColumnDetail {
 	s.Member(name, mark).SizedBy("column_diameter").BarsFrom("column_bar_diameter")
 	all := f.model.kinds[kind]
 	wind, first := f.windAlone(kind), f.envelope(kind, all, false)
@@ -144,7 +144,7 @@ func (f *Stand) column(s *design.Sheet, name, mark string, kind int, joint Joint
 	bars := column.Design(s)
 	s.Plot(name+": interaction curve, with the loads", func() draw.Plot { return bars.Interaction(s) })
 	count := len(all) / len(f.panels)
-	detail := scheduleStagingColumn(s, bars, Rise{Columns: count, Panels: f.builtPanels(), Joint: s.Get("d_b") / 1000, IntoFoot: f.IntoFoot, IntoHead: f.IntoHead})
+	detail := bars.Schedule(s, Rise{Columns: count, Panels: f.builtPanels(), Joint: s.Get("d_b") / 1000, IntoFoot: f.IntoFoot, IntoHead: f.IntoHead})
 	s.Chosen("number", "Columns", "n_c", float64(count), unit.None)
 	s.Measure(record.Concrete, name, "V_c = n_c*pi*d_c^2/4/10^6*l_t")
 	s.Measure(record.Formwork, name, "A_f = n_c*pi*d_c/1000*l_t")

@@ -2,7 +2,6 @@ package members
 
 import (
 	"math"
-	"slices"
 	"testing"
 
 	"structbook/calc/internal/analysis/frame"
@@ -75,22 +74,5 @@ func TestStagingBesideSTAAD(t *testing.T) {
 	// STAAD's wall and slab hold the floor beam's outer end. The bare frame gives that moment to the column.
 	if moment := factored(outerColumn, 3).moment; moment < 56.6 || moment > 1.4*56.6 {
 		t.Errorf("the moment in the top panel is %.1f, beside 56.6", moment)
-	}
-}
-
-func TestColumnLapsAlternateClearOfTheJoints(t *testing.T) {
-	c := StagingColumn{Rise: Rise{Panels: []float64{1, 4, 4, 4, 4, 4, 4}, Joint: 0.5, IntoFoot: 0.7, IntoHead: 0.4}, levels: []float64{0, 1, 5, 9, 13, 17, 21, 25}}
-	c.Ductile, c.Confined = true, 0.6
-	c.placeLaps(1)
-	// The first panel has no room for a lap.
-	want := []columnLap{{0, 2.5, 3.5}, {1, 6.5, 7.5}, {0, 10.5, 11.5}, {1, 14.5, 15.5}, {0, 18.5, 19.5}, {1, 22.5, 23.5}}
-	if !slices.Equal(c.laps, want) {
-		t.Errorf("the laps are %v", c.laps)
-	}
-	c.placeTies()
-	for _, lap := range c.laps {
-		if !slices.ContainsFunc(c.zones, func(z tieZone) bool { return z.confined && z.from <= lap.from && z.to >= lap.to }) {
-			t.Errorf("the lap %v is not confined: %v", lap, c.zones)
-		}
 	}
 }

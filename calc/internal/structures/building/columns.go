@@ -14,24 +14,27 @@ import (
 
 // stack is a group of like columns, from their footings to the roof.
 type stack struct {
-	kind    string
-	places  []place
-	lifts   []*lift
-	footing footing
-	starter *entry
-	zones   []tieZone
+	kind        string
+	places      []place
+	lifts       []*lift
+	footing     footing
+	arrangement members.Cage // with no diameter
+	splices     members.Splices
+	pieces      [2][]*entry // of each set of bars, lowest first
+	foot        float64     // m: the starters' bent end
+	zones       []tieZone
 }
 
-// lift is the bars that pass one floor. They are lapped at the middle of the storeys below and above it, and those of
-// the lowest lift go on down to the footing.
+// lift is a length of column about one floor, from the middle of the storey below to the middle of the one above. The
+// lowest goes on down to the footing.
 type lift struct {
 	members.ColumnBars
-	stack   *stack
-	storey  int    // the one below its floor
-	section string // lifts whose bars are alike have one name
-	main    *entry
-	ties    [2][3]*entry // plain and confining: the link, and the cross-ties along x and y
-	extent  [2]float64
+	stack     *stack
+	storey    int          // the one below its floor
+	section   string       // lifts whose bars are alike have one name
+	diameters [2]float64   // of each set at its floor: its own, or that of larger bars that run on from below
+	main      [2]*entry    // the bars of each set that pass its floor
+	ties      [2][3]*entry // plain and confining: the link, and the cross-ties along x and y
 }
 
 func (k *stack) name() string        { return "C" + strings.ToUpper(k.kind[:1]) }
@@ -59,8 +62,9 @@ func (b *building) columnAt(storey int, p place) *column {
 func (b *building) designColumns(root *design.Sheet) {
 	root.Section("Columns")
 	s := root.Part("column").SizedBy("column_size_x", "column_size_y").BarsFrom("column_bar_diameter")
-	s.Say("The columns are grouped as corner (CC), edge (CE) and inner (CI), and as those that carry the landing beam (CS). Bars are lapped at mid-storey, " +
-		"so a storey's bars are designed for both of its ends and for the foot of the next, and the lowest for the stub below the plinth too. " +
+	s.Say("The columns are grouped as corner (CC), edge (CE) and inner (CI), and as those that carry the landing beam (CS). Half the bars " +
+		"are lapped at a time, at mid-storey. So a group keeps one number of bars from footing to roof, and their size never grows upward. " +
+		"A storey's bars are designed for both of its ends and for the foot of the next, and the lowest for the stub below the plinth too. " +
 		"The effective length is 1.5 times the clear height where the stability index is over 0.04, and 1.2 times elsewhere.")
 	var lifts []*lift
 	for _, kind := range columnKinds {
@@ -71,15 +75,37 @@ func (b *building) designColumns(root *design.Sheet) {
 		for storey := range b.heights {
 			k.lifts = append(k.lifts, &lift{stack: k, storey: storey})
 		}
-		b.stacks, lifts = append(b.stacks, k), append(lifts, k.lifts...)
+		b.arrangeBars(s, k)
+		b.stacks = append(b.stacks, k)
+		for _, l := range slices.Backward(k.lifts) { // each is no lighter than the one above
+			lifts = append(lifts, l)
+		}
 	}
 	ratios, worst := schedule(s, "Every column passes", len(lifts), func(s *design.Sheet, i int) { b.designLift(s, lifts[i]) })
+	for _, k := range b.stacks {
+		b.placeLaps(s, k)
+	}
 	nameSections(lifts)
 	listLifts(s, lifts, ratios)
+	s.Say("Where larger bars run on from below, the ratio leaves out what they add.")
 	l := lifts[worst]
 	s.Heading(fmt.Sprintf("The governing column: %s in storey %d", l.stack.name(), l.storey+1))
 	b.designLift(s, l)
 	s.Plot("The governing column: strength along x, and its loads", func() draw.Plot { return l.Interaction(s) })
+}
+
+// arrangeBars gives the whole stack the places of the bars in its most heavily reinforced lift.
+func (b *building) arrangeBars(s *design.Sheet, k *stack) {
+	var heaviest members.Cage
+	var most float64
+	for _, l := range k.lifts {
+		s.Try(func() {
+			if b.designLift(s.Part(""), l); l.Area.Value > most {
+				heaviest, most = l.Cage, l.Area.Value
+			}
+		})
+	}
+	k.arrangement, k.arrangement.Diameter = heaviest, 0
 }
 
 // loadsAt adds the loads at one end of a column under every combination, and gives the greatest shear.
@@ -124,6 +150,9 @@ func (b *building) designLift(s *design.Sheet, l *lift) {
 	column := members.Column{SizeX: s.Ref("c_x"), SizeY: s.Ref("c_y"), Cover: columnCover, MostSteel: 3, LengthFactor: 1.2, Ductile: b.ductile || l.stack.kind == "stair",
 		Height: s.Value("clear_height", "Clear height", "l", tallest-b.depth, unit.M),
 		Loads:  make([]members.ColumnLoad, 0, 3*len(l.stack.places)*len(b.limitState))}
+	if column.Like = l.stack.arrangement; column.Like.Count > 0 && len(reach) > 1 {
+		column.Like.Diameter = l.stack.lifts[l.storey+1].Diameter
+	}
 	var shear, hinging float64
 	var joints [2]float64
 	for _, p := range l.stack.places {
@@ -168,7 +197,11 @@ func (l *lift) words() []any {
 	if l.stack.kind == "stair" {
 		ties = members.Mat{} // it is confined over its whole height
 	}
-	return []any{countWords(l.Count, l.Diameter), matWords(ties), matWords(l.Confining)}
+	bars := countWords(l.Count, l.diameters[0])
+	if l.diameters[0] != l.diameters[1] {
+		bars = countWords(l.Count/2, l.diameters[0]) + " + " + countWords(l.Count/2, l.diameters[1])
+	}
+	return []any{bars, matWords(ties), matWords(l.Confining)}
 }
 
 func nameSections(lifts []*lift) {
@@ -187,7 +220,7 @@ func listLifts(s *design.Sheet, lifts []*lift, ratios []float64) {
 	for i := 0; i < len(lifts) && s.Recording(); i++ {
 		l := lifts[i]
 		rows = append(rows, row(slices.Concat([]any{l.stack.name(), l.storey + 1, l.section, l.Governing.P.Value, l.Governing.Mx.Value, l.Governing.My.Value},
-			l.words(), []any{100 * l.Area.Value / (l.SizeX.Value * l.SizeY.Value), ratios[i]})...))
+			l.words(), []any{50 * float64(l.Count) * (members.BarArea(l.diameters[0]) + members.BarArea(l.diameters[1])) / (l.SizeX.Value * l.SizeY.Value), ratios[i]})...))
 	}
 	s.Table("Column schedule: {c_x} × {c_y} mm, with the worst load of each", []string{"Group", "Storey", "Section", "Pu, kN", "Mx, kN.m", "My, kN.m",
 		"Bars", "Ties", "Confining ties", "Steel, %", "Ratio"}, rows)

@@ -8,7 +8,6 @@ import (
 
 	"structbook/calc/internal/design"
 	"structbook/calc/internal/draw"
-	"structbook/calc/internal/members"
 )
 
 func (b *building) drawingSet(s *design.Sheet) {
@@ -22,7 +21,7 @@ func (b *building) drawingSet(s *design.Sheet) {
 	for _, k := range b.stacks {
 		f := &k.footing
 		s.Draw(fmt.Sprintf("Footing %s: section and plan, with %s across the page", k.footingName(), b.narrowWay()), func(d *draw.Canvas) {
-			column := members.ColumnDetail{ColumnBars: k.lifts[0].ColumnBars, Starter: k.starter.bar(), Rise: members.Rise{IntoFoot: members.Embedment(f.Thickness.Value)}}
+			column := k.onFooting()
 			column.SizeX = f.Column
 			f.Draw(d, column)
 			k.drawStubTies(d)

@@ -196,7 +196,7 @@ func (t *Tank) Details(s *design.Sheet) {
 }
 
 func (t *Tank) raftSection(s *design.Sheet, d *draw.Canvas) {
-	centre, half, top, starter := s.Get("r"), s.Get("d_c")/2000, s.Get("z_b"), t.Stand.Column.Starter
+	centre, half, top := s.Get("r"), s.Get("d_c")/2000, s.Get("z_b")
 	t.raft.Section(d)
 	if t.hole.Mark != "" {
 		const level = 0.13 // on the bottom mesh
@@ -205,9 +205,5 @@ func (t *Tank) raftSection(s *design.Sheet, d *draw.Canvas) {
 	}
 	d.Cut(draw.Rect(centre-half, top, centre+half, top+0.6)...)
 	t.foundationGirder.Bars(d, draw.P(centre, top-t.foundationGirder.Depth.Value/1000))
-	d.Note(draw.P(centre, top+0.4), "For all the starters, see the column's elevation")
-	for _, side := range []float64{-1, 1} {
-		x, foot := centre+side*max(half-0.09, half/2), top-t.Stand.IntoFoot
-		d.Bar(starter, draw.P(x, top+0.6), draw.P(x, foot), draw.P(x+side*starter.Legs[1], foot))
-	}
+	t.Stand.Column.DrawStarters(d, draw.P(centre, top), 0.6)
 }

@@ -1,0 +1,132 @@
+package members
+
+import (
+	"cmp"
+	"math"
+	"slices"
+
+	"structbook/calc/formula"
+	"structbook/calc/internal/codes/is456"
+	"structbook/calc/internal/design"
+)
+
+// Stretch is a length of a column, between two levels in m.
+type Stretch struct{ From, To float64 }
+
+// Length gives it in m.
+func (r Stretch) Length() float64 { return r.To - r.From }
+
+// Lap is where the bars of one set lap.
+type Lap struct {
+	Stretch
+	Set   int
+	clear float64 // m to the nearest joint
+	panel float64 // m, the clear height that it lies in
+}
+
+// SetNames are the two sets of a column's bars, which alternate round its section.
+var SetNames = [2]string{"A", "B"}
+
+// Splices is where a column's bars are lapped. The two sets take turns, so that only half the bars lap at one level
+// (IS 13920 7.3.2, IS 456 26.2.5).
+type Splices struct {
+	Whole Stretch // from the bars' feet to their heads
+	Laps  []Lap
+}
+
+// LapLength gives the lap of a column's bars in m: the development length in tension.
+func LapLength(s *design.Sheet, diameter float64) float64 {
+	return formula.Up(max(is456.Anchorage(s, diameter), 0.03*diameter), 0.025)
+}
+
+// Splice centres the laps in the clear heights, lowest first. Each set is lapped once if it can be, and then only while
+// its rest is too long for one bar. A tall panel, or a lone one with room, takes a lap of each.
+func Splice(whole Stretch, panels []Stretch, lap float64) Splices {
+	const (
+		longestRest = 10  // m; with its bent end it fits a stock bar
+		tall        = 4.6 // m; a stock bar does not reach through two such panels
+	)
+	apart := formula.Up(1.3*lap, 0.025) // IS 456 26.2.5.1
+	p, set, rest := Splices{Whole: whole, Laps: make([]Lap, 0, 4)}, 0, [2]float64{math.Inf(1), math.Inf(1)}
+	for _, panel := range panels {
+		count, taken := 1, lap
+		if both := lap + apart; panel.Length() > tall && both <= panel.Length() || len(panels) == 1 && both <= panel.Length()/2 {
+			count, taken = 2, both
+		}
+		clear := formula.Down((panel.Length()-taken)/2, 0.025)
+		for i := 0; i < count && clear >= 0; i, set = i+1, 1-set {
+			if from := panel.From + clear + float64(i)*apart; rest[set] > longestRest {
+				p.Laps, rest[set] = append(p.Laps, Lap{Stretch{from, from + lap}, set, clear, panel.Length()}), whole.To-from
+			}
+		}
+	}
+	return p
+}
+
+// Pieces gives the bars of one set, lowest first.
+func (p Splices) Pieces(set int) []Stretch {
+	pieces, from := make([]Stretch, 0, 1+len(p.Laps)), p.Whole.From
+	for _, lap := range p.Laps {
+		if lap.Set == set {
+			pieces, from = append(pieces, Stretch{from, lap.To}), lap.From
+		}
+	}
+	return append(pieces, Stretch{from, p.Whole.To})
+}
+
+// WarnNearJoints warns of laps where a ductile column, of an effective depth in m, may hinge.
+func (p Splices) WarnNearJoints(s *design.Sheet, depth float64) {
+	if slices.ContainsFunc(p.Laps, func(l Lap) bool { return l.clear < max(2*depth, l.panel/4)-1e-9 }) {
+		s.Warn("The column laps are centred between the joints, but some panels are too short to keep them in the middle half and " +
+			"twice the effective depth from a joint, as IS 13920 7.3.2 asks. Use couplers there, or smaller bars.")
+	}
+}
+
+// TieZone is a length of column with one kind of tie.
+type TieZone struct {
+	Stretch
+	Confined bool
+}
+
+// TieZones confines a length of column at the laps and over the given stretches, which include its two ends. A short
+// gap between two of those is confined too.
+func (p Splices) TieZones(tied Stretch, confined []Stretch) []TieZone {
+	const shortestGap = 0.45
+	for _, lap := range p.Laps {
+		confined = append(confined, lap.Stretch)
+	}
+	slices.SortFunc(confined, func(a, b Stretch) int { return cmp.Compare(a.From, b.From) })
+	zones, run := make([]TieZone, 0, 2*len(confined)), Stretch{tied.From, tied.From}
+	for _, next := range confined {
+		if next.From-run.To > shortestGap {
+			zones = append(zones, TieZone{run, true}, TieZone{Stretch{run.To, next.From}, false})
+			run.From = next.From
+		}
+		run.To = max(run.To, next.To)
+	}
+	return append(zones, TieZone{Stretch{run.From, tied.To}, true})
+}
+
+// Cut gives a piece its shape and its role. The lowest has a foot and the highest a head, of these lengths in m.
+func (p Splices) Cut(bars design.Bar, piece Stretch, set int, foot, head float64) design.Bar {
+	lowest, highest := piece.From == p.Whole.From, piece.To == p.Whole.To
+	if bars.Role = [2]string{"main bars, set A", "main bars, set B"}[set]; lowest && !highest {
+		bars.Role = [2]string{"starters, set A", "starters, set B"}[set]
+	}
+	switch {
+	case lowest && highest:
+		return bars.Zed(foot, piece.Length(), head)
+	case lowest:
+		return bars.Ell(piece.Length(), foot)
+	case highest:
+		return bars.Ell(piece.Length(), head)
+	}
+	return bars.Straight(piece.Length())
+}
+
+// BentEnds gives the lengths in m that a column's bars are turned through, to anchor them where they go these depths
+// into the foundation and into what is carried. The foot's bend is worth 8 diameters (IS 456 26.2.2.1).
+func BentEnds(s *design.Sheet, diameter, intoFoot, intoHead float64) (foot, head float64) {
+	anchorage, dia := max(is456.Anchorage(s, diameter), 0.03*diameter), diameter/1000
+	return max(anchorage-intoFoot-8*dia, 12*dia, 0.3), max(anchorage-intoHead, 12*dia)
+}

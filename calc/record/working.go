@@ -24,6 +24,7 @@ func (r *Record) Working(line *Line) Working {
 		values[i] = r.Lines[arg].Value
 	}
 	tree, since := line.Formula.Root.Taken(values)
+	tree = saidOnce(tree, line.Args)
 	w := Working{Symbols: r.InSymbols(line, tree)}
 	for _, test := range since {
 		w.Since = append(w.Since, r.InSymbols(line, test))
@@ -39,6 +40,30 @@ func (r *Record) Working(line *Line) Working {
 		}
 	}
 	return w
+}
+
+// saidOnce rewrites c c as c², and max(c, c) as c. A shared member's two sides are one figure in a square.
+func saidOnce(n *formula.Node, lines []int) *formula.Node {
+	if len(n.Args) == 0 {
+		return n
+	}
+	same := func(a, b *formula.Node) bool {
+		return a.Op == formula.Symbol && b.Op == formula.Symbol && lines[a.Index] == lines[b.Index]
+	}
+	tidy := *n
+	tidy.Args = make([]*formula.Node, len(n.Args))
+	for i, arg := range n.Args {
+		tidy.Args[i] = saidOnce(arg, lines)
+	}
+	switch {
+	case n.Op == formula.Mul && same(tidy.Args[0], tidy.Args[1]):
+		tidy.Op, tidy.Args[1] = formula.Pow, &formula.Node{Op: formula.Number, Name: "2", Value: 2}
+	case n.Op == formula.Call && (n.Name == "min" || n.Name == "max"):
+		if tidy.Args = slices.CompactFunc(tidy.Args, same); len(tidy.Args) == 1 {
+			return tidy.Args[0]
+		}
+	}
+	return &tidy
 }
 
 // InSymbols gives part of a line's formula in the symbols of the lines that it reads. A shared member writes M

@@ -2,10 +2,12 @@ package pdf
 
 import (
 	"cmp"
+	"math"
 	"slices"
 	"strconv"
 	"strings"
 
+	"structbook/calc/formula"
 	"structbook/calc/record"
 )
 
@@ -142,7 +144,11 @@ func (d *document) data(r *record.Record) {
 		if l.Symbol != "" {
 			symbol = []box{d.symbol(small, l.Symbol)}
 		}
-		if l.Input.Form == record.ChoiceForm && l.Symbol != "" {
+		switch {
+		case l.Input.Form == record.ChoiceForm && l.Symbol != "" && l.Input.Text == formula.Format(l.Value),
+			l.Input.Form == record.NumberForm && l.Value != 0 && math.Abs(l.Value) < 1e-4:
+			value = []box{d.quantity(small, l.Value, l.Unit)}
+		case l.Input.Form == record.ChoiceForm && l.Symbol != "":
 			value = slices.Concat(value, d.words(small, ": "), symbol, d.words(small, " = "), []box{d.quantity(small, l.Value, l.Unit)})
 		}
 		source := small.inked(grey)

@@ -201,7 +201,7 @@ func (d *document) banner(words []box, width float64, bar, tint colour) block {
 func (d *document) justSaid(r *record.Record, l *record.Line) bool {
 	last := d.said[l.Symbol]
 	d.said[l.Symbol] = l
-	return last != nil && l.Formula != nil && last.Formula == l.Formula && last.Label == l.Label &&
+	return last != nil && last.Formula == l.Formula && last.Label == l.Label && last.Value == l.Value &&
 		slices.EqualFunc(last.Args, l.Args, func(a, b int) bool { return r.Lines[a].Value == r.Lines[b].Value })
 }
 

@@ -54,7 +54,14 @@ func (b Banded) Schedule(s *design.Sheet) []Band {
 			count++
 		}
 		hoops := func(role string, count int, shift float64) record.Bar {
-			return s.Bar(band.Hoops.Bars(role, count).Ring((from+to)/2+shift).Varying(from, to))
+			if len(bands) > 1 && s.Listing() {
+				role += ", " + span(band.From, band.To) + " m"
+			}
+			rings := band.Hoops.Bars(role, count).Ring((from+to)/2 + shift)
+			if math.Abs(to-from) >= 0.02 { // less is taken up in the laps
+				rings = rings.Varying(from+shift, to+shift)
+			}
+			return s.Bar(rings)
 		}
 		switch {
 		case band.Hoops.Faces == 1:
@@ -70,12 +77,16 @@ func (b Banded) Schedule(s *design.Sheet) []Band {
 				design.Text(band.Outer.Size()), design.Num(float64(band.Hoops.Faces)), design.Num(band.Hoops.Area.Value), design.Text(band.marks())})
 		}
 	}
+	if len(bands) == 1 {
+		s.Say("The same hoops serve throughout.")
+		return bands
+	}
 	s.Table(b.Title, []string{b.Measured, "Hoop tension, kN/m", "Hoops", "Faces", "Steel, mm²/m", "Marks"}, rows)
 	return bands
 }
 
 func span(from, to float64) string {
-	return design.Num(from).String() + " to " + design.Num(to).String()
+	return design.Num(math.Round(100*from)/100).String() + " to " + design.Num(math.Round(100*to)/100).String()
 }
 
 func (b *Band) marks() string {

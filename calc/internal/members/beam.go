@@ -22,6 +22,7 @@ type Beam struct {
 
 	MostStress            float64       // Mu/bd² that is allowed with compression steel; 0 for none
 	LeastTop, LeastBottom design.Figure // mm2 that another check asks for, such as a liquid face's
+	LeastLinks            design.Figure // mm2/m of all the legs, likewise
 	LargestBar            float64       // if a joint limits it
 
 	Ductile      bool          // detail to IS 13920; it then needs the two below

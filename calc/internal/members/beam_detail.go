@@ -16,7 +16,18 @@ type Run struct {
 	Span    float64 // m, between the centres of the supports
 	Support float64 // m, the width of each
 	Ring    float64 // m: the diameter of the centre line, if the beam is a ring
+	Stubs   Stubs
 }
+
+// Stubs says where a beam's supports stand, for its elevation.
+type Stubs uint8
+
+// The supports pass through the beam, stand under it, or stand on it.
+const (
+	Through Stubs = iota
+	Under
+	Over
+)
 
 // BeamDetail is a beam with its marks, ready to draw.
 type BeamDetail struct {
@@ -112,7 +123,11 @@ func (b BeamDetail) Bars(d *draw.Canvas, soffit draw.Point) {
 	d.Link(shown, draw.Add(soffit, draw.P(link-half, link)), draw.Add(soffit, draw.P(half-link, depth-link)))
 	top := b.places(b.Top, depth-b.inset(), -1)
 	for leg := 1; leg < b.Legs-1; leg++ {
-		x := top[leg*(b.Top.PerLayer-1)/(b.Legs-1)].X + (b.Top.Diameter.Value+b.Links.Diameter.Value)/2000
+		nearest := min(leg, b.Legs-1-leg) // counted from the nearer side, so that the legs are symmetric
+		x := top[int(math.Round(float64(nearest*(b.Top.PerLayer-1))/float64(b.Legs-1)))].X + (b.Top.Diameter.Value+b.Links.Diameter.Value)/2000
+		if nearest != leg {
+			x = -x
+		}
 		d.Bar(b.CrossTie, draw.Add(soffit, draw.P(x, link)), draw.Add(soffit, draw.P(x, depth-link)))
 	}
 	d.Dot(b.TopBar, draw.Shift(top, soffit)...)
@@ -139,8 +154,9 @@ func (b BeamDetail) Elevation(d *draw.Canvas) {
 	depth, face, cover := b.Depth.Value/1000, b.Support/2, b.Cover/1000
 	d.Height(85)
 	d.Cut(draw.Rect(-face, 0, b.Span+face, depth)...)
+	low, high := [...]float64{Through: -0.15, Under: -0.15, Over: 0}[b.Stubs], [...]float64{Through: 0.15, Under: 0, Over: 0.15}[b.Stubs]
 	for _, x := range []float64{0, b.Span} {
-		d.Polygon(draw.Outline, draw.Rect(x-face, -0.15, x+face, depth+0.15)...)
+		d.Polygon(draw.Outline, draw.Rect(x-face, low, x+face, depth+high)...)
 	}
 	main := func(bar record.Bar, y, turn float64) {
 		start, end := draw.P(cover-face, y), draw.P(b.Span+face-cover, y)
@@ -168,6 +184,6 @@ func (b BeamDetail) Elevation(d *draw.Canvas) {
 			x += length
 		}
 	}
-	d.DimX(0, b.Span, -0.15)
+	d.DimX(0, b.Span, low)
 	d.DimY(0, depth, -face)
 }

@@ -90,6 +90,9 @@ func (b *BeamBars) legArea(s *design.Sheet) design.Figure {
 	s.Chosen("legs", "Legs in a link", "n_l", float64(max(b.Legs, 2)), unit.None)
 	need := s.Step("needed", "Link steel, for each of {n_l} legs", "A_sv = 1000*max(tau_v - tau_c, 0.4)*b/(0.87*min(f_y, 415)*n_l)", unit.MM2PerM).
 		Cite("IS 456 40.4")
+	if b.LeastLinks.Exists() {
+		need = s.Bind("A_other", b.LeastLinks).Step("working_steel", "The same, at least what the working shear asks", "A_sv = max(A_sv, A_other/n_l)", unit.MM2PerM)
+	}
 	if !b.Torsion.Exists() {
 		return need
 	}

@@ -113,7 +113,7 @@ func (c *ColumnBars) geometry(s *design.Sheet) {
 	s.Value("length_factor", "Effective length factor", "k_e", c.LengthFactor, unit.None).Cite("IS 456 Table 28")
 	s.Step("slenderness", "Slenderness", "lambda_x = k_e*l*1000/D", unit.None).Cite("IS 456 25.1.2")
 	s.Step("eccentricity", "Least eccentricity", "e_x = max(20, l*1000/500 + D/30)", unit.MM).Cite("IS 456 25.4")
-	if c.round() || c.SizeY == c.SizeX {
+	if c.round() || c.SizeY.Value == c.SizeX.Value {
 		s.Bind("lambda_y", s.Ref("lambda_x")).Bind("e_y", s.Ref("e_x"))
 		return
 	}
@@ -122,7 +122,7 @@ func (c *ColumnBars) geometry(s *design.Sheet) {
 }
 
 func (c *ColumnBars) trials(s *design.Sheet) []trial {
-	ex, ey, square := s.Get("e_x")/1000, s.Get("e_y")/1000, c.SizeX == c.SizeY
+	ex, ey, square := s.Get("e_x")/1000, s.Get("e_y")/1000, c.SizeX.Value == c.SizeY.Value
 	trials := make([]trial, 0, 8)
 	for _, load := range outermost(c.Loads) {
 		raisesX, raisesY := load.Mx.Value < load.P.Value*ex, load.My.Value < load.P.Value*ey && !c.round()
@@ -260,7 +260,11 @@ func (c *ColumnBars) joints(sheet *design.Sheet) {
 		s.Take("moment", "Its share of 1.4 times the beams' resistance", "M_j", asked, unit.KNm)
 		s.Value("resistance", "Least resistance over the earthquake's axial loads", "M_R",
 			min(c.resistance(s, i == 1, least.Value), c.resistance(s, i == 1, greatest.Value)), unit.KNm)
-		s.Check("strong_column", "The column is stronger than the beams", "M_j <= M_R", unit.KNm, "IS 13920 7.2.1")
+		label := [2]string{"The column is stronger than the beams along x", "The column is stronger than the beams along y"}[i]
+		if !c.JointY.Exists() {
+			label = "The column is stronger than the beams"
+		}
+		s.Check("strong_column", label, "M_j <= M_R", unit.KNm, "IS 13920 7.2.1")
 	}
 }
 

@@ -35,7 +35,11 @@ func (c *Column) cages(s *design.Sheet) []Cage {
 		s.Aim("D <= 0") // so that a blank size grows
 		s.Unbuildable("a column of {D} mm has no room for its bars")
 	}
-	for _, diameter := range mainSizes(s, 12, 0) {
+	smallest := 12.0
+	if c.Ductile {
+		smallest = 16 // confining ties are within 6 diameters, so thinner bars cost more in ties than they save
+	}
+	for _, diameter := range mainSizes(s, smallest, 0) {
 		for extra := range 40 {
 			cage, pitch := c.cage(diameter, extra)
 			if extra == 0 && fallback.Count == 0 {
@@ -59,7 +63,7 @@ func (c *Column) cages(s *design.Sheet) []Cage {
 	if len(cages) == 0 {
 		return append(cages, fallback)
 	}
-	cost := func(c Cage) float64 { return c.area() + 60*float64(c.Count) } // each bar needs its tie
+	cost := func(c Cage) float64 { return c.area() + 100*float64(c.Count) } // each bar needs its tie
 	slices.SortStableFunc(cages, func(a, b Cage) int { return cmp.Compare(cost(a), cost(b)) })
 	most := 0.0
 	return slices.DeleteFunc(cages, func(c Cage) bool { // a dearer cage must bring more steel
@@ -142,8 +146,8 @@ func (c *ColumnBars) ties(sheet *design.Sheet) {
 	if c.round() {
 		s.Step("needed", "Hoop steel for shear", "A_sv = 1000*max(tau_v - tau_c, 0)*D/(2*0.87*min(f_y, 415))", unit.MM2PerM).Cite("IS 456 40.4")
 	} else {
-		s.Chosen("legs", "Legs each way, at least", "n_l", float64(min(c.AlongX, c.AlongY)), unit.None)
-		s.Step("needed", "Tie steel for shear, for each of {n_l} legs",
+		s.Value("legs", "Legs of the ties each way, at least", "n_l", float64(min(c.AlongX, c.AlongY)), unit.None)
+		s.Step("needed", "Tie steel for shear, in each leg",
 			"A_sv = 1000*max(tau_v - tau_c, 0)*max(b, D)/(0.87*min(f_y, 415)*n_l)", unit.MM2PerM).Cite("IS 456 40.4")
 	}
 	ask := Spaced{Need: s.Ref("A_sv"), Widest: min(least, 16*c.Diameter, 300), Smallest: max(8, c.Diameter/4), Largest: 16,

@@ -87,7 +87,9 @@ func (r Spaced) Choose(sheet *design.Sheet) Mat {
 		provided = "A_prov = 2*1000*pi*dia^2/(4*s)"
 	}
 	mat.Area = s.Step("provided", "Steel provided", provided, unit.MM2PerM)
-	s.Check("enough_steel", "Steel is enough", "A_req <= A_prov", unit.MM2PerM, "").Rule()
+	if r.Need.Value > 0 {
+		s.Check("enough_steel", "Steel is enough", "A_req <= A_prov", unit.MM2PerM, "").Rule()
+	}
 	if r.Largest > 0 && diameter > r.Largest {
 		s.Value("largest_bar", "Largest bar that the section takes", "dia_max", r.Largest, unit.MM)
 		s.Check("bar_fits", "The bar suits the section", "dia <= dia_max", unit.MM, "IS 456 26.5.2.2").Rule()

@@ -60,7 +60,11 @@ func ground(s *design.Sheet, loads []SoilLoad) design.Figure {
 		part.Check("bearing", "The soil carries it with wind or earthquake", "q + q_x <= k_q*q_a", unit.KNPerM2, "IS 1893-1 6.3.5.2")
 	}
 	if load = worst(true, -1); load.Moment.Exists() {
-		open("lift", "Least pressure: ", load).Check("held_down", "No edge lifts, with fill at 18 kN/m³", "M/Z_f - P/A <= q_x + 18*D_f", unit.KNPerM2, "")
+		held := "M/Z_f <= P/A + q_x + 18*D_f"
+		if load.Axial.Value < 0 {
+			held = "M/Z_f + abs(P)/A <= q_x + 18*D_f"
+		}
+		open("lift", "Least pressure: ", load).Check("held_down", "No edge lifts, with fill at 18 kN/m³", held, unit.KNPerM2, "")
 	}
 	return greatest
 }

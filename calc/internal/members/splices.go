@@ -91,7 +91,7 @@ type TieZone struct {
 // TieZones confines a length of column at the laps and over the given stretches, which include its two ends. A short
 // gap between two of those is confined too.
 func (p Splices) TieZones(tied Stretch, confined []Stretch) []TieZone {
-	const shortestGap = 0.45
+	const shortestGap = 0.6
 	for _, lap := range p.Laps {
 		confined = append(confined, lap.Stretch)
 	}

@@ -13,7 +13,7 @@ func TieSteel(s *design.Sheet, id string, tension design.Figure, areaUnit string
 // TieArea works the concrete that stays uncracked under a tension in kN, with its TieSteel.
 func TieArea(s *design.Sheet, id string, tension, steel design.Figure) design.Figure {
 	return s.Part("").Bind("T", tension).Bind("A_t", steel).
-		Step(id, "Concrete that stays uncracked", "A_req = T*1000/sigma_ct - (m - 1)*A_t", unit.MM2)
+		Step(id, "Concrete that stays uncracked", "A_c = T*1000/sigma_ct - (m - 1)*A_t", unit.MM2)
 }
 
 // TieThickness is TieArea for a 1 m strip.

@@ -84,7 +84,9 @@ func (b *building) scheduleMainBars(s *design.Sheet, bars *book, k *stack) {
 func (b *building) scheduleTies(bars *book, k *stack) {
 	tied := members.Stretch{From: max(k.splices.Whole.From, k.footing.top-0.3), To: k.splices.Whole.To}
 	zones := []members.TieZone{{Stretch: tied, Confined: k.kind == "stair"}}
-	if b.ductile && k.kind != "stair" {
+	if !b.ductile && k.kind != "stair" {
+		zones = []members.TieZone{{Stretch: members.Stretch{From: tied.From}, Confined: true}, {Stretch: members.Stretch{To: tied.To}}}
+	} else if k.kind != "stair" {
 		joints := []members.Stretch{{From: tied.From, To: k.lifts[0].Confined}}
 		for _, l := range k.lifts {
 			floor := b.levels[l.storey+1]
@@ -114,6 +116,10 @@ func (b *building) scheduleTies(bars *book, k *stack) {
 
 func (l *lift) scheduleTies(bars *book, zone tieZone, columns int) {
 	mat := [2]members.Mat{l.Ties, l.Confining}[zone.kind]
+	if zone.kind == confining && !l.Ductile { // the stub of an ordinary frame has its plain ties, closer
+		mat = l.Ties
+		mat.Spacing.Value = min(mat.Spacing.Value, 100)
+	}
 	sets, x, y := columns*mat.Round(zone.Length()), (l.SizeX.Value-2*l.Cover)/1000, (l.SizeY.Value-2*l.Cover)/1000
 	l.ties[zone.kind] = [3]*entry{
 		bars.add(mat.Bars("ties", sets).Link(x, y), l.storey+1),

@@ -50,7 +50,7 @@ func (b *building) drawingSet(s *design.Sheet) {
 // drawStubTies adds the lowest ties to the section of a pad, whose underside is at y = 0.
 func (k *stack) drawStubTies(d *draw.Canvas) {
 	f, zone := &k.footing, k.zones[0]
-	half, from := (f.Column.Value/2-columnCover)/1000, zone.from-f.top+f.thickness
+	half, from := (f.Column.Value/2-columnCover)/1000, zone.From-f.top+f.thickness
 	d.Repeat(zone.lift.ties[zone.kind][0].bar(), draw.P(0, f.thickness+0.45-from), draw.P(-half, from), draw.P(half, from))
 }
 

@@ -64,7 +64,7 @@ func (w TankWall) Design(sheet *design.Sheet) TankWallDetail {
 		s.Bind("t_top", w.TopThickness)
 	}
 	det := TankWallDetail{TankWall: w, solutions: []shell.Wall{w.Solved(s, w.Base)}}
-	if w.Base == shell.Fixed {
+	if w.Base != shell.Hinged { // friction holds a sliding foot, though never more than a hinge would
 		det.solutions = append(det.solutions, w.Solved(s, shell.Hinged))
 	}
 	if w.Membrane && w.Base != shell.Sliding {
@@ -92,8 +92,10 @@ func (w *TankWallDetail) greatest(effect func(shell.Wall, float64) float64, from
 // governing names the base that gives the greatest effect at a height.
 func (w *TankWallDetail) governing(effect func(shell.Wall, float64) float64, at float64) string {
 	worst := slices.MaxFunc(w.solutions, func(a, b shell.Wall) int { return cmp.Compare(effect(a, at), effect(b, at)) })
-	return [...]string{shell.Sliding: ", base sliding", shell.Hinged: ", base hinged", shell.Fixed: ", base fixed"}[worst.Base]
+	return withBase[worst.Base]
 }
+
+var withBase = [...]string{shell.Sliding: ", base sliding", shell.Hinged: ", base hinged", shell.Fixed: ", base fixed"}
 
 func (w *TankWall) thicknessAt(height float64) float64 {
 	if !w.TopThickness.Exists() {
@@ -144,14 +146,13 @@ func (w *TankWallDetail) verticals(s *design.Sheet) {
 	face := LiquidFace{Thickness: w.Thickness, Cover: w.Cover, Least: w.Least.Face}
 	own := w.solutions[0]
 	if w.Base == shell.Sliding {
-		own = w.Solved(s, shell.Hinged) // friction in the joint bends the wall, though never more than a hinge would
-		w.solutions = append(w.solutions, own)
+		own = w.solutions[1]
 	}
 	s.Heading("Shear at the foot")
 	if w.JointShear.Exists() {
 		w.BaseShear = s.Bind("V_j", w.JointShear).Step("foot_shear", "From the joint with the floor", "V_0 = V_j", unit.KNPerM)
 	} else {
-		w.BaseShear = s.Value("foot_shear", "From the shell's solution", "V_0", math.Abs(own.Shear(0)), unit.KNPerM)
+		w.BaseShear = s.Value("foot_shear", "From the shell's solution"+withBase[own.Base], "V_0", math.Abs(own.Shear(0)), unit.KNPerM)
 	}
 	if w.QuakePressure.Exists() && w.Base != shell.Sliding {
 		face.QuakeShear = s.Bind("p_e", w.QuakePressure).Step("quake_shear", "Added by an earthquake, at most", "V_q = 2*V_0*p_e/(gamma_w*H)", unit.KNPerM)
@@ -265,7 +266,11 @@ func (w TankWallDetail) Section(d *draw.Canvas, y, from, to float64) {
 	if w.IntoTop == 0 {
 		top -= 0.045
 	}
-	upright(w.Outer, outer, cover, top-w.Outer.Legs[0], -1)
+	outerTurn := -1.0
+	if w.Outer.Shape == record.Ell && w.Outer.Legs[1]+0.04-cover <= w.Toe {
+		outerTurn = 1
+	}
+	upright(w.Outer, outer, cover, top-w.Outer.Legs[0], outerTurn)
 	upright(w.Inner, inner, cover, top-w.Inner.Legs[0], -1)
 	turn := -1.0
 	if w.Foot.Shape == record.Ell && w.ToeNeeded() <= w.Toe+1e-9 {
@@ -273,8 +278,24 @@ func (w TankWallDetail) Section(d *draw.Canvas, y, from, to float64) {
 	}
 	upright(w.Foot, inner, cover-0.012, -w.IntoFloor, turn)
 	inset := min(w.hoopInset/1000, w.thicknessAt(height)/2000-0.008)
-	DrawBands(d, w.Bands, []draw.Point{inner(0.04, inset), inner(height-0.04, inset)}, []draw.Point{outer(0.04, inset), outer(height-0.04, inset)}, from, to)
-	d.Across(outer((from+to)/2, 0), inner((from+to)/2, 0))
+	low, high := from, to // the hoops stay inside a cut end
+	if from > 0 {
+		low += 0.07
+	}
+	if to < height {
+		high -= 0.07
+	}
+	DrawBands(d, w.Bands, []draw.Point{inner(0.04, inset), inner(height-0.04, inset)}, []draw.Point{outer(0.04, inset), outer(height-0.04, inset)}, low, high)
+	if !w.TopThickness.Exists() || from > 0 && to < height {
+		d.Across(outer((from+to)/2, 0), inner((from+to)/2, 0))
+		return
+	}
+	if from == 0 {
+		d.Across(outer(0, 0), inner(0, 0))
+	}
+	if to == height {
+		d.Across(outer(height, 0), inner(height, 0))
+	}
 }
 
 var baseNames = [...]string{shell.Sliding: "Sliding base (membrane)", shell.Hinged: "Hinged base", shell.Fixed: "Fixed base"}

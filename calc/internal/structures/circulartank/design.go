@@ -123,12 +123,12 @@ func (t *tank) designWall(root *design.Sheet) {
 	case shell.Fixed:
 		s.Say("A real fixed base turns a little on the soil, so the hoops and the outer bars are chosen for the worse of a fixed and a hinged base.")
 	case shell.Sliding:
-		s.Say("Friction in the joint bends the wall, though never more than a hinge would: the vertical bars are chosen for a hinged base.")
+		s.Say("Friction holds the foot, though never more than a hinge would, so the bars are chosen for the worse of a sliding and a hinged base.")
 	}
 	t.wall = wall.Design(s)
 	t.wall.CheckCover(s)
 	s.Heading("Inlet and overflow")
-	t.pipeTrim = members.Opening{Name: "pipe", Size: design.Found(pipeSleeve), Cut: t.wall.HeaviestHoops().Area, Faces: 2, Count: 2}.Trim(s.Part("pipes"))
+	t.pipeTrim = members.Opening{Name: "pipe hole", Size: design.Found(pipeSleeve), Cut: t.wall.HeaviestHoops().Area, Faces: 2, Count: 2}.Trim(s.Part("pipes"))
 	s.Provide("Lap the hoops by 2 $L_d$ and stagger the laps. Provide a water bar at every construction joint, and a puddle flange on every pipe.")
 	t.wall.Plots(s)
 	s.Measure(record.Plaster, "Waterproof plaster on the wall and floor", "A_p = pi*D*H + pi*r^2")

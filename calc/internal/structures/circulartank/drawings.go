@@ -156,11 +156,12 @@ func (g section) baseDetail(d *draw.Canvas) {
 		joint := "Joint, with sealant"
 		if g.base == shell.Sliding {
 			joint = "Sliding layer, with sealant"
-			d.Across(draw.P(g.outside+kerbGap/1000.0, kerbHeight/1000.0+0.04), draw.P(g.outside+(kerbGap+g.joint.kerbWidth)/1000, kerbHeight/1000.0+0.04))
+			d.Note(draw.P(g.outside+(kerbGap+g.joint.kerbWidth)/1000, kerbHeight/1000.0), fmt.Sprintf("Kerb, %.0f wide and %d high", g.joint.kerbWidth, kerbHeight))
 		}
 		d.Line(draw.Steel, draw.P(g.radius, 0), draw.P(g.outside, 0))
 		d.Note(draw.P(g.outside-0.02, 0), joint)
-		d.Line(draw.Steel, draw.P(g.radius-waterBar/1000.0, 0.008), draw.P(g.radius-0.008, 0.008), draw.P(g.radius-0.008, waterBar/1000.0))
+		d.Solid(draw.Steel, draw.Rect(g.radius-waterBar/1000.0, 0, g.radius, 0.015)...)
+		d.Solid(draw.Steel, draw.Rect(g.radius-0.015, 0, g.radius, waterBar/1000.0)...)
 		d.Note(draw.P(g.radius-0.008, 0.12), "Water bar, bonded over the joint")
 	}
 	for _, bar := range []record.Bar{g.floor.bottomEdge, g.floor.topEdge} {

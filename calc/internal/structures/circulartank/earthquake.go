@@ -43,7 +43,7 @@ func (t *tank) wave(s *design.Sheet) {
 	}
 	s.Warn("An earthquake raises a wave of {d_max} m, which strikes the dome {h_s} m above the water. The dome and the ring are checked for it; " +
 		"more freeboard would avoid it.")
-	s.SizedBy("top_ring_depth").Bind("rho", t.dome.Radius).Bind("A_r", t.ring.Main.Area).Bind("A_d", t.dome.Mesh.Area)
+	s.SizedBy("top_ring_depth").Bind("rho", t.dome.Radius).Bind("A_r", t.ring.Main.Area) // a deeper ring raises the dome
 	s.Step("pressure", "Head of the wave at the springing, doubled as it comes suddenly", "p_w = 2*gamma_w*(d_max - h_s)", unit.KNPerM2)
 	s.Step("wetted_angle", "Angle from the crown at which that head has fallen to nothing", "psi = acos(min(1, cos(theta) + (d_max - h_s)/rho))", unit.Deg)
 	s.Step("wetted_length", "Length of dome that is wetted", "l_w = rho*(theta - psi)*pi/180", unit.M)
@@ -52,9 +52,9 @@ func (t *tank) wave(s *design.Sheet) {
 	s.Step("ring_tension", "Its outward push adds to the ring's tension", "T_w = p_w*(d_max - h_s)/2*r", unit.KN)
 	s.Check("ring_holds", "The ring's bars carry both", "1.5*(T_r + T_w) <= 0.87*f_y*A_r/1000", unit.KN, "IS 456 Table 18")
 	s.Step("moment", "Moment at the edge: the lesser of a cantilever's and a fixed shell's", "M_d = p_w*min(l_w^2/6, rho*t_d/3400)", unit.KNmPerM)
-	s.Value("faces", "Layers of bars in the dome", "n_d", float64(t.dome.Mesh.Faces), unit.None)
-	s.Check("dome_holds", "One layer carries it, taken at mid-thickness", "1.5*M_d <= 0.87*f_y*A_d/n_d*0.9*t_d/2/10^6", unit.KNmPerM, "IS 456 Table 18").
-		Grow("top_dome_thickness")
+	s.Value("steel", "Meridians of the inner face", "A_i", t.dome.Mesh.Area.Value/float64(t.dome.Mesh.Faces), unit.MM2PerM)
+	s.Value("depth", "Their effective depth", "d", max(s.Get("t_d")-t.edition.Cover()-t.dome.Mesh.Diameter.Value/2, s.Get("t_d")/2), unit.MM)
+	s.Check("dome_holds", "The dome's edge carries the moment", "1.5*M_d <= 0.87*f_y*A_i*0.9*d/10^6", unit.KNmPerM, "IS 456 Table 18")
 }
 
 func (t *tank) stability(root *design.Sheet) {

@@ -49,8 +49,9 @@ func (t *tank) designTopEdge(floor *design.Sheet) (left design.Figure) {
 	case shell.Fixed:
 		floor.Heading("Edge, for the moment at the wall's foot")
 		s = floor.Part("fixing").Bind("M_0", t.wall.BaseMoment)
+		pull, _ := t.edition.WithQuake(s.Part("pull"), s.Ref("V_f"), t.wall.QuakeShear, "T", unit.KNPerM)
 		mat = members.LiquidFace{Thickness: s.Ref("t_f"), Cover: s.Ref("c_f"), Least: s.Ref("A_face"), Secondary: true, Where: where,
-			Moment: t.wall.BaseMoment, QuakeMoment: t.wall.QuakeMoment, Tension: s.Ref("V_f")}.Design(s)
+			Moment: t.wall.BaseMoment, QuakeMoment: t.wall.QuakeMoment, Tension: pull}.Design(s)
 		s.Step("straight", "From the water face to the outer end of the bars", "l_s = t + 1000*e - 50", unit.MM)
 	}
 	s.Bind("dia", mat.Diameter).Bind("A_prov", mat.Area).Step("anchorage", "Development length", "L_d = k_d*dia", unit.MM).Cite("IS 456 26.2.1")

@@ -68,7 +68,7 @@ func (t *tank) designFloor(root *design.Sheet) {
 	across := s.Get("D_f") - 2*floorCover/1000.0
 	t.floor.top, t.floor.bottom = members.Mesh(s, mesh, "top, each way", 1, across, 0), members.Mesh(s, mesh, "bottom, each way", 1, across, 0)
 	s.Heading("Outlet and washout")
-	t.drainTrim = members.Opening{Name: "pipe", Size: design.Found(pipeSleeve), Cut: mesh.Area, Faces: 2, Count: 2}.Trim(s.Part("pipes"))
+	t.drainTrim = members.Opening{Name: "pipe hole", Size: design.Found(pipeSleeve), Cut: mesh.Area, Faces: 2, Count: 2}.Trim(s.Part("pipes"))
 	s.Provide("Lay the floor on a sliding sheet over 100 mm of lean concrete. Encase the pipes under it in concrete." +
 		" Keep 50 mm of clear cover below and at the edge, with the radial bars outside the meshes.")
 	s.Measure(record.Excavation, "Bed for the floor, with working room", "V_e = pi*(r_f + 0.3)^2*(t_f/1000 + 0.1)")

@@ -39,7 +39,7 @@ func (t *tank) designJoint(root *design.Sheet) {
 	case shell.Fixed:
 		mat := t.wall.InnerMat
 		s.Bind("A_o", t.wall.OuterMat.Area).Bind("A_i", t.wall.FootMat.Area).SizedBy("wall_thickness").
-			Check("clamped", "The wall's bars hold the joint, with a friction of 0.6", "1.5*(V_t/0.6 + N_t) <= 0.87*f_y*(A_o + A_i/2)/1000", unit.KNPerM, "")
+			Check("clamped", "The outer bars, and half of those at the foot, hold the joint with a friction of 0.6", "1.5*(V_t/0.6 + N_t) <= 0.87*f_y*(A_o + A_i/2)/1000", unit.KNPerM, "")
 		t.joint.kicker = formula.Up(s.Get("t")/2+(haunch+waterBar)/2+25, 50) // so that the haunch's bars pass under the water bar
 		s.Chosen("kicker", "Height of the kicker", "h_j", t.joint.kicker, unit.MM)
 		s.Bind("dia", mat.Diameter).Bind("s", mat.Spacing).Provide("Cast the floor with a kicker {h_j} mm high, with a water bar in its top. " +

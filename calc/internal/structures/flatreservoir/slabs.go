@@ -138,7 +138,7 @@ func (t *tank) designFloor(s *design.Sheet) {
 	s.Step("floor.water_pressure", "Water", "q_w = gamma_w*H", unit.KNPerM2)
 	s.Fit(func() {
 		t.floor = slab{name: "Floor", thickness: s.Size("floor_thickness", 200, 10), wetTop: true, wall: s.Ref("t"),
-			holes: []hole{{id: "pipes", name: "pipe", size: 0.2, count: 4}}}
+			holes: []hole{{id: "pipes", name: "pipe hole", size: 0.2, count: 4}}}
 		s.Step("floor.dead_pressure", "Slab and finish", "q_f = gamma_c*t_f/1000 + q_ff", unit.KNPerM2)
 		t.floor.load = s.Step("floor.load", "With the water", "q_2 = q_f + q_w", unit.KNPerM2)
 		s.Say("The wall and the floor share the difference of their fixing moments by their stiffness. The wall's base shear pulls on the floor.")

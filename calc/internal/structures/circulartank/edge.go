@@ -5,6 +5,7 @@ import (
 
 	"structbook/calc/formula"
 	"structbook/calc/internal/analysis/shell"
+	"structbook/calc/internal/codes/is3370"
 	"structbook/calc/internal/codes/is456"
 	"structbook/calc/internal/design"
 	"structbook/calc/internal/members"
@@ -49,7 +50,11 @@ func (t *tank) designTopEdge(floor *design.Sheet) (left design.Figure) {
 	case shell.Fixed:
 		floor.Heading("Edge, for the moment at the wall's foot")
 		s = floor.Part("fixing").Bind("M_0", t.wall.BaseMoment)
-		pull, _ := t.edition.WithQuake(s.Part("pull"), s.Ref("V_f"), t.wall.QuakeShear, "T", unit.KNPerM)
+		share := "T = max(V_f, 0.75*(V_f + V_q))"
+		if t.edition == is3370.Y2021 {
+			share = "T = V_f + 0.3*V_q"
+		}
+		pull := s.Bind("V_q", t.wall.QuakeShear).Step("pull", "Pull of the wall in service, with earthquake", share, unit.KNPerM)
 		mat = members.LiquidFace{Thickness: s.Ref("t_f"), Cover: s.Ref("c_f"), Least: s.Ref("A_face"), Secondary: true, Where: where,
 			Moment: t.wall.BaseMoment, QuakeMoment: t.wall.QuakeMoment, Tension: pull}.Design(s)
 		s.Step("straight", "From the water face to the outer end of the bars", "l_s = t + 1000*e - 50", unit.MM)

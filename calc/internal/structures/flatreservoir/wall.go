@@ -55,7 +55,11 @@ func (t *tank) designWall(root *design.Sheet) {
 func (t *tank) tieRoofDown(s *design.Sheet) {
 	s.Warn("The sloshing wave, {d_max} m, is higher than the freeboard and will strike the roof. The roof is tied to the wall by its top mesh.")
 	s.Step("pressure", "Head of the wave at the roof, doubled as it comes suddenly", "p_w = 2*gamma_w*(d_max - h_f)", unit.KNPerM2)
-	s.Step("lift", "Factored pull on the wall, if that acted on all the roof", "U = max(0, 1.5*p_w - 0.9*q_r)*D/4", unit.KNPerM)
+	if s.Eval("1.5*p_w - 0.9*q_r") <= 0 {
+		s.Check("outweighed", "The roof outweighs it", "1.5*p_w <= 0.9*q_r", unit.KNPerM2, "IS 456 Table 18").Rule()
+		return
+	}
+	s.Step("lift", "Factored pull on the wall, if that acted on all the roof", "U = (1.5*p_w - 0.9*q_r)*D/4", unit.KNPerM)
 	s.Bind("A_t", t.roof.topSteel).Check("tied_down", "The legs of the top mesh hold the roof down", "U <= 0.87*f_y*A_t/1000", unit.KNPerM, "IS 456 Table 18")
 }
 
@@ -101,7 +105,7 @@ func (t *tank) designRingBeam(root *design.Sheet) {
 	s.Heading("Rings added to the wall, for the moment over the columns")
 	s.Step("support_steel", "Steel over a column", "A_1 = max(M_1, 0.75*(M_1 + M_h))*1000/(sigma_st*z_k)", unit.MM2)
 	rings := func(name, where string, need design.Figure) record.Bar {
-		bars := members.Counted{Need: need, Multiple: 2, Largest: 16, Where: "as rings in the " + where + " of the wall, half on each face"}.Choose(s.Part(name))
+		bars := members.Counted{Need: need, Fewest: 4, Multiple: 2, Largest: 16, Where: "as rings in the " + where + " of the wall, half on each face"}.Choose(s.Part(name))
 		return s.Bar(bars.Bars("added rings, "+where, 1).Ring(2 * s.Get("r")))
 	}
 	t.ring.upper = rings("upper", "top fifth", s.Step("upper_steel", "Its share near the top", "A_u = A_1*min(1, max(0, 0.5*(l_k/D_k - 0.5)))", unit.MM2).Cite(clause))

@@ -48,7 +48,7 @@ func (b radialBeams) design(s *design.Sheet, e is3370.Edition) members.BeamDetai
 	}
 	s.Measure(record.Concrete, b.name+", below the slab", "V_c = (4*r - b/1000)*b*(D - t)/10^6")
 	s.Measure(record.Formwork, b.name+": sides", "A_f = 8*r*(D - t)/1000")
-	return bars.Schedule(s, members.Run{Beams: 2, Spans: 2, Span: s.Get("r"), Support: b.support.Value / 1000})
+	return bars.Schedule(s, members.Run{Beams: 2, Spans: 2, Span: s.Get("r"), Support: b.support.Value / 1000, Stubs: members.Under})
 }
 
 func (b radialBeams) cracks(s *design.Sheet, bars members.BeamBars) {

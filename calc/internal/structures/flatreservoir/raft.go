@@ -126,12 +126,12 @@ func (f *raft) designRibs(s *design.Sheet, stand *members.Stand) {
 	}
 	s.Value("raft.imbalance", "Greatest difference between the loads and the soil's push", "e_g", math.Round(1e5*miss)/1e3, unit.Percent)
 	s.Check("raft.balanced", "The soil balances the loads", "e_g <= 0.1", unit.Percent, "").Rule()
-	straight := members.Run{Beams: 4, Span: f.side - edge, Support: edge}
+	straight := members.Run{Beams: 4, Span: f.side - edge, Support: edge, Stubs: members.Over}
 	for kind, rib := range [ribKinds]struct {
 		id, name, mark, width string
 		run                   members.Run
 	}{
-		{"radial_rib", "Radial ribs", "GR", "b_R", members.Run{Beams: 2, Spans: 2, Span: s.Get("r"), Support: width}},
+		{"radial_rib", "Radial ribs", "GR", "b_R", members.Run{Beams: 2, Spans: 2, Span: s.Get("r"), Support: width, Stubs: members.Over}},
 		{"main_rib", "Ribs through the columns", "GM", "b_R", straight},
 		{"edge_rib", "Edge ribs", "GE", "b_E", straight},
 	} {

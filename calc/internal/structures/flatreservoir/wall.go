@@ -100,7 +100,7 @@ func (t *tank) designRingBeam(root *design.Sheet) {
 		Tension:  s.Step("tie_force", "Factored pull in the tie, whose bars lap by 2 $L_d$", "N_u = 1.5*M_2/z_k", unit.KN),
 		LeastTop: s.Value("top_least", "3 bars of 12 mm at the top", "A_0", 339, unit.MM2)}
 	t.ring.BeamDetail = beam.Design(s.Part("").SizedBy("ring_beam_depth")).
-		Schedule(s, members.Run{Beams: 1, Spans: 4, Span: s.Get("l_k"), Support: s.Get("d_c") / 1000, Ring: 2 * s.Get("r")})
+		Schedule(s, members.Run{Beams: 1, Spans: 4, Span: s.Get("l_k"), Support: s.Get("d_c") / 1000, Ring: 2 * s.Get("r"), Stubs: members.Under})
 
 	s.Heading("Rings added to the wall, for the moment over the columns")
 	s.Step("support_steel", "Steel over a column", "A_1 = max(M_1, 0.75*(M_1 + M_h))*1000/(sigma_st*z_k)", unit.MM2)

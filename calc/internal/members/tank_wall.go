@@ -206,7 +206,9 @@ func (w TankWallDetail) CheckCover(sheet *design.Sheet) {
 }
 
 func (w *TankWallDetail) schedule(s *design.Sheet) {
-	turned := func(mat Mat) float64 { return max(is456.Anchorage(s, mat.Diameter.Value)-w.IntoFloor, 0.3) }
+	turned := func(mat Mat) float64 {
+		return max(is456.Anchorage(s, mat.Diameter.Value)-w.IntoFloor, 0.012*mat.Diameter.Value, 0.15)
+	}
 	upright := func(mat Mat, role string, diameter, from, to float64) record.Bar {
 		bars := mat.Bars(role, mat.Round(math.Pi*diameter))
 		if from < 0 {

@@ -66,13 +66,22 @@ func (k *book) close(sheet *design.Sheet, steel []float64) {
 	s := sheet.Part("")
 	for _, e := range k.entries {
 		if k.kind != "" {
-			s.Member(k.kind+" "+strings.Join(e.owners, ", "), k.mark)
+			s.Member(k.kind+" "+inWords(e.owners), k.mark)
 		}
 		e.Bar = s.Bar(e.cut)
 		for level := range steel {
 			steel[level] += e.Mass() * float64(e.atLevel[level]) / float64(e.cut.Count)
 		}
 	}
+}
+
+// inWords joins names as a sentence does: "X1, X2 and Y1".
+func inWords(names []string) string {
+	last := len(names) - 1
+	if last == 0 {
+		return names[0]
+	}
+	return strings.Join(names[:last], ", ") + " and " + names[last]
 }
 
 // levelsFrom lists the levels from the first to the last.

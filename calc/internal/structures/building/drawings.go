@@ -138,22 +138,27 @@ func (b *building) drawBeamsInPlan(d *draw.Canvas) {
 }
 
 func (b *building) foundationPlan(d *draw.Canvas) {
+	ring := math.Hypot(b.column[alongX], b.column[alongY])/2 + 0.35
 	var margin float64
+	var ringed []draw.Point
 	for _, p := range b.places {
 		side := b.stackAt(p).footing.side
 		if b.overlapping[p] {
-			d.Circle(draw.Load, b.point(p), 0.75)
+			d.Circle(draw.Load, b.point(p), ring)
+			margin, ringed = max(margin, ring), append(ringed, b.point(p))
 			continue
 		}
 		margin = max(margin, side/2)
 		d.Polygon(draw.Hidden, draw.Square(b.point(p), side)...)
 	}
-	if at := slices.IndexFunc(b.places, func(p place) bool { return b.overlapping[p] }); at >= 0 {
-		d.Note(draw.Add(b.point(b.places[at]), draw.P(0.75, 0)), "Ringed pads would touch: use a combined footing or a raft")
+	if len(ringed) > 0 {
+		d.Note(draw.Polar(ringed[len(ringed)-1], ring, -60), "Ringed pads would touch: use a combined footing or a raft")
 	}
 	b.drawGrid(d, max(margin, 0.8))
 	b.drawBeamsInPlan(d)
-	b.drawTrimmer(d)
+	if b.drawTrimmer(d); b.stair.well.trimmed() {
+		d.Note(b.inWell(b.stair.well.length, b.stair.well.breadth/2), "Trimmer under the stair")
+	}
 	b.drawColumnsInPlan(d, (*stack).footingName)
 }
 
@@ -198,7 +203,7 @@ func (b *building) framingPlan(d *draw.Canvas, level int) {
 	}
 	if w.trimmed() {
 		start := b.lines[w.run][w.panel[w.run]]
-		[2]func(from, to, at float64) *draw.Dimension{d.DimX, d.DimY}[w.run](start+w.inBay(0), start+w.inBay(w.length), b.lines[w.run.other()][w.panel[w.run.other()]]).As("%.0f to the trimmer")
+		[2]func(from, to, at float64) *draw.Dimension{d.DimX, d.DimY}[w.run](start+w.inBay(0), start+w.inBay(w.length), 0).As("%.0f to the trimmer")
 	}
 	panels := b.deckAt(level).panels
 	last := panels[len(panels)-1]
@@ -216,6 +221,8 @@ func (b *building) frameElevation(d *draw.Canvas, a axis) {
 		d.Cut(draw.Rect(x-half, f.top, x+half, roof)...)
 		if deepest = f.top - f.thickness; !b.overlapping[p] {
 			d.Cut(draw.Rect(x-f.side/2, deepest, x+f.side/2, f.top)...)
+		} else {
+			d.NoteOnce(draw.P(x, f.top), "Needs a combined footing or a raft")
 		}
 		if d.Text(draw.P(x, roof+b.lettering()), lineName(a, i)); i > 0 {
 			d.DimX(b.lines[a][i-1], x, deepest)

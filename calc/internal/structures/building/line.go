@@ -23,8 +23,8 @@ type line struct {
 	through int          // top bars that run its whole length
 	extras  [][2]float64 // where the other top bars start and stop
 
-	top, bottom, side, link, endLink, crossTie *entry
-	extraMarks                                 []*entry
+	top, bottom, side, link, endLink, crossTie, hanger *entry
+	extraMarks                                         []*entry
 }
 
 func newLine(bars members.BeamBars, grid []float64, support float64) line {

@@ -40,6 +40,9 @@ func (l *line) longSection(d *draw.Canvas, first, last int, name func(int) strin
 		if d.Cut(draw.Rect(x-l.support/2, -0.3*depth, x+l.support/2, head)...); name != nil {
 			d.Text(draw.P(x, -0.14*depth), name(first+i))
 		}
+		if l.hanger != nil {
+			d.Link(l.hanger.bar(), draw.P(x-0.45*l.support, 0.05*depth), draw.P(x+0.45*l.support, 0.95*depth))
+		}
 	}
 	main := func(mark *entry, extent [2]float64, y, turn, inset float64) {
 		points := []draw.Point{draw.P(max(left, extent[0]+inset), y), draw.P(min(right, extent[1]-inset), y)}

@@ -17,6 +17,7 @@ type stair struct {
 	well                             well
 	risers                           int
 	riser, tread, width, span, waist float64
+	start                            float64 // of the steps: the face of the beam at the floor, from its centre
 	deadReaction, liveReaction       float64 // of two flights, at each end
 	flights                          [2][]placedBar
 	across                           *entry
@@ -38,6 +39,8 @@ func (b *building) designStair(root *design.Sheet) {
 	span = b.placeStair(s, span).BindIn(root, "l_f")
 	s.Bind("l_s", span)
 	st.tread, st.width, st.span = s.Get("T_s")/1000, s.Get("b_s"), span.Value
+	st.start = b.width / 2
+	s.Step("landing", "Landing, to the centre of its beam; the steps start at the other beam's face", "l_l = l_s - G - b_b/2000", unit.M)
 	if s.Get("R_s") > 190 || s.Get("T_s") < 250 {
 		s.Warn("The stair is steep: a riser should be at most 190 mm, and a tread at least 250 mm.")
 	}
@@ -116,6 +119,11 @@ func (b *building) designStairBeam(root *design.Sheet) {
 		st.trimmer, bars.owner = newLine(designed, []float64{0, w.breadth}, b.width), "trimmers"
 		st.trimmer.onBeams = true
 		st.trimmer.schedule(s, &bars, 1, levelsFrom(0, b.storeys())...)
+		part := s.Part("hanger").Bind("dia", designed.Links.Diameter)
+		count := part.Step("count", "Links that hang each end of a trimmer from its beam", "n_h = max(2, up(1000*V_u/(0.87*min(f_y, 415)*2*pi*dia^2/4), 1))", unit.None)
+		part.Provide("Provide {n_h} more links of {dia} mm in each beam where a trimmer meets it.")
+		hangers := design.Bar{Role: "hangers", Diameter: designed.Links.Diameter.Value, Each: int(count.Value), Count: 2 * int(count.Value)}
+		st.trimmer.hanger = bars.add(hangers.Link(b.width-2*beamCover/1000.0, b.depth-2*beamCover/1000.0), levelsFrom(0, b.storeys())...)
 	}
 	bars.close(s, b.steel)
 }

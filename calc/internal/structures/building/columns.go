@@ -88,8 +88,17 @@ func (b *building) designColumns(root *design.Sheet) {
 	nameSections(lifts)
 	listLifts(s, lifts, ratios)
 	s.Say("Where larger bars run on from below, the ratio leaves out what they add.")
+	title := "The governing column"
+	if top := b.storeys() - 1; top > 0 && lifts[worst].storey == top && ratios[worst] <= 1 { // it would not show the rule of strong columns
+		title, worst = "The governing column below the top storey", 0
+		for i, l := range lifts {
+			if l.storey < top && ratios[i] > ratios[worst]+1e-9 {
+				worst = i
+			}
+		}
+	}
 	l := lifts[worst]
-	s.Heading(fmt.Sprintf("The governing column: %s in storey %d", l.stack.name(), l.storey+1))
+	s.Heading(fmt.Sprintf("%s: %s in storey %d", title, l.stack.name(), l.storey+1))
 	b.designLift(s, l)
 	s.Plot("The governing column: strength along x, and its loads", func() draw.Plot { return l.Interaction(s) })
 }

@@ -215,6 +215,7 @@ func (b *building) frameElevation(d *draw.Canvas, a axis) {
 	half, length, roof := b.column[a]/2, b.length(a), b.levels[b.storeys()]
 	d.Height(max(95, 18*float64(b.storeys())))
 	var deepest float64
+	var padless []draw.Point
 	for i, x := range b.lines[a] {
 		p := place{}.moved(a, i)
 		f := &b.stackAt(p).footing
@@ -222,7 +223,7 @@ func (b *building) frameElevation(d *draw.Canvas, a axis) {
 		if deepest = f.top - f.thickness; !b.overlapping[p] {
 			d.Cut(draw.Rect(x-f.side/2, deepest, x+f.side/2, f.top)...)
 		} else {
-			d.NoteOnce(draw.P(x, f.top), "Needs a combined footing or a raft")
+			padless = append(padless, draw.P(x, f.top))
 		}
 		if d.Text(draw.P(x, roof+b.lettering()), lineName(a, i)); i > 0 {
 			d.DimX(b.lines[a][i-1], x, deepest)
@@ -236,6 +237,9 @@ func (b *building) frameElevation(d *draw.Canvas, a axis) {
 		}
 	}
 	d.Level(draw.P(length+half, deepest), "Underside of footings")
+	if len(padless) > 0 {
+		d.Note(padless[len(padless)-1], "Combined footing or raft")
+	}
 }
 
 // byStorey gives a stepped curve with one value in each storey.

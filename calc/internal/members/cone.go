@@ -3,6 +3,7 @@ package members
 import (
 	"math"
 
+	"structbook/calc/formula"
 	"structbook/calc/internal/analysis/shell"
 	"structbook/calc/internal/codes/is3370"
 	"structbook/calc/internal/codes/is456"
@@ -19,6 +20,7 @@ type Cone struct {
 	Thickness         design.Figure // mm, at the foot
 	TopThickness      design.Figure // if it tapers
 	Head              design.Figure // m of water above its top, if there is any
+	Rim               float64       // m: the width of the wall or ring on its top edge, which its bars turn up into
 
 	Spread, Slant, Volume design.Figure // Shape works these; Spread is the run for a unit rise
 }
@@ -47,26 +49,28 @@ type ConeForces struct {
 	Meridional           design.Figure // kN/m of compression, at the foot
 	Hoop                 design.Figure // kN/m, the greatest tension
 	depth                design.Figure // m of water at the foot
+	radius, thickness    design.Figure // where Hoop acts
 }
 
 // Carry works weight, water_weight, total_load, meridional_force, hoop_tension_foot, hoop_tension and steel_hoop,
 // given the load in kN that stands on the cone's top edge.
 func (c Cone) Carry(sheet *design.Sheet, above design.Figure) (f ConeForces) {
 	s := c.open(sheet).Bind("W_a", above)
-	weight, water := "G_c = gamma_c*pi*L*(R + r)*t_1/1000", "W_w = gamma_w*(U - pi*r^2*h)"
+	weight, water := "G_c = gamma_c*pi*L*(R + r)*t_1/1000", "W_wk = gamma_w*(U - pi*r^2*h)"
 	if c.TopThickness.Exists() {
 		weight = "G_c = gamma_c*pi*L*(r*(2*t_1 + t_2) + R*(t_1 + 2*t_2))/3000"
 	}
 	if f.depth = c.Height; c.Head.Exists() {
-		water = "W_w = gamma_w*(pi*(R^2 - r^2)*H + U - pi*r^2*h)"
+		water = "W_wk = gamma_w*(pi*(R^2 - r^2)*H + U - pi*r^2*h)"
 		f.depth = s.Bind("H", c.Head).Step("water_depth", "Depth of water at the foot", "H_w = H + h", unit.M)
 	}
 	f.Weight = s.Step("weight", "Weight of the cone", weight, unit.KN)
 	f.Water = s.Step("water_weight", "Water that stands over it", water, unit.KN)
-	f.Total = s.Step("total_load", "Whole load at its foot", "W_c = W_a + G_c + W_w", unit.KN)
-	f.Meridional = s.Step("meridional_force", "Meridional compression at the foot", "N_m = W_c*L/(2*pi*r*h)", unit.KNPerM)
+	f.Total = s.Step("total_load", "Whole load at its foot", "W_k = W_a + G_c + W_wk", unit.KN)
+	f.Meridional = s.Step("meridional_force", "Meridional compression at the foot", "N_m = W_k*L/(2*pi*r*h)", unit.KNPerM)
 	s.Step("hoop_tension_foot", "Hoop tension at the foot", "T_0 = (gamma_w*H_w*L/h + gamma_c*t_1/1000*c)*r", unit.KNPerM)
 	f.Hoop = c.hoopTension(s, 0, 1)
+	f.radius, f.thickness = s.Ref("x"), s.Ref("t")
 	is3370.TieSteel(s, "steel_hoop", f.Hoop, unit.MM2PerM)
 	return f
 }
@@ -120,7 +124,7 @@ func (c Cone) Design(sheet *design.Sheet, f ConeForces, needs ConeNeeds) ConeDet
 	cover := s.Value("cover", "Cover to the centre of the bars up the slope", "c_e",
 		min(is3370.EditionOf(s).Cover()+10, 0.4*min(c.thicknessAt(0), c.thicknessAt(1))), unit.MM)
 	det.cover = cover.Value / 1000
-	det.hoops(s, needs)
+	det.hoops(s, f, needs)
 
 	s.Heading("Bars up the slope")
 	det.Slope = Spaced{Need: needs.Least.Face, Widest: min(300, c.thicknessAt(1)), Where: "up the slope on each face, measured at the top"}.Choose(s.Part("slope"))
@@ -135,29 +139,46 @@ func (c Cone) Design(sheet *design.Sheet, f ConeForces, needs ConeNeeds) ConeDet
 		det.FootMat = Spaced{Need: needs.Least.Face, Widest: min(300, c.Thickness.Value), Where: where}.Choose(foot)
 	}
 	det.schedule(s, needs.TopBars)
-	s.Measure(record.Concrete, "Cone", "V_c = pi*L*(r*(2*t_1 + t_2) + R*(t_1 + 2*t_2))/3000")
+	volume := "V_c = pi*L*(R + r)*t_1/1000"
+	if c.TopThickness.Exists() {
+		volume = "V_c = pi*L*(r*(2*t_1 + t_2) + R*(t_1 + 2*t_2))/3000"
+	}
+	s.Measure(record.Concrete, "Cone", volume)
 	s.Measure(record.Formwork, "Both faces of the cone", "A_f = 2*pi*(R + r)*L")
 	return det
 }
 
-func (c *ConeDetail) hoops(s *design.Sheet, needs ConeNeeds) {
+func (c *ConeDetail) hoops(s *design.Sheet, f ConeForces, needs ConeNeeds) {
 	slant := c.Slant.Value
-	band := func(s *design.Sheet, from, to float64) (float64, Mat) {
-		hoops := LiquidHoops{Tension: c.hoopTension(s, from/slant, to/slant), Least: needs.Least.Both, Where: "as hoops on each face, in the band that holds this tension"}
+	choose := func(s *design.Sheet, tension design.Figure) Mat {
+		hoops := LiquidHoops{Tension: tension, Least: needs.Least.Both, Where: "as hoops on each face, in the band that holds this tension"}
 		if hoops.Thickness = s.Ref("t"); needs.QuakePressure.Exists() {
 			hoops.Quake = s.Bind("p_e", needs.QuakePressure).Step("quake_tension", "Added by an earthquake", "T_e = p_e*x*L/h", unit.KNPerM)
 		}
 		hoops.Cover = s.Step("cover", "Cover to the centre of the hoops", "c_h = min(c_e + 12, t/2)", unit.MM)
-		return hoops.Tension.Value, hoops.Design(s)
+		return hoops.Design(s)
+	}
+	band := func(s *design.Sheet, from, to float64) (float64, Mat) {
+		tension := c.hoopTension(s, from/slant, to/slant)
+		return tension.Value, choose(s, tension)
 	}
 	s.Heading("Hoops")
-	band(s.Part("hoops"), 0, slant)
+	peak := s.Part("hoops").Bind("T", f.Hoop).Bind("x", f.radius).Bind("t", f.thickness)
+	peak.Say("The greatest hoop tension, $T$ = {T} kN/m at the radius $x$ = {x} m, was worked with the cone's forces.")
+	choose(peak, f.Hoop)
 	c.Bands = Banded{Length: slant, Band: max(1, slant/6), Title: "Hoops of the cone", Measured: "Up the slope, m", Design: band,
 		Diameter: func(at float64) float64 { return 2 * c.at(0, at, c.thicknessAt(at/slant)/2000).X }}.Schedule(s)
 }
 
 // intoRing is how far the bars run on past each end of the cone before they turn, in m.
 const intoRing = 0.15
+
+// runOn gives how far past the top a bar at a depth under the water face can run, in m, and still turn up inside the
+// cover of the rim. It is negative where the cone is much the thicker.
+func (c *ConeDetail) runOn(depth float64) float64 {
+	run, rise := (c.Top.Value-c.Foot.Value)/c.Slant.Value, c.Height.Value/c.Slant.Value
+	return max(-c.Slant.Value/4, min(intoRing, (c.Rim-c.cover-depth*rise)/run))
+}
 
 // schedule stops alternate bars where their spacing has halved, if the cone narrows so far.
 func (c *ConeDetail) schedule(s *design.Sheet, top Mat) {
@@ -167,26 +188,29 @@ func (c *ConeDetail) schedule(s *design.Sheet, top Mat) {
 		bars.Spacing *= spacing
 		return s.Bar(bars)
 	}
-	edge := s.Step("edge_zone", "Length that the foot bends", "l_e = min(L, 2*sqrt(r*L/h*t_1/1000))", unit.M).Value
+	edge := s.Step("edge_zone", "Length that the foot bends", "l_e = min(L, up(2*sqrt(r*L/h*t_1/1000), 0.05))", unit.M).Value
 	c.Starters = anchored(c.FootMat, "starters, each face", 2*c.FootMat.Round(2*math.Pi*c.Foot.Value), 1,
 		intoRing+min(slant, max(edge, is456.Anchorage(s, c.FootMat.Diameter.Value))))
 	count := c.Slope.Round(2 * math.Pi * c.Top.Value)
 	short := slant*c.Top.Value/2/(c.Top.Value-c.Foot.Value) + is456.Anchorage(s, c.Slope.Diameter.Value)
+	// The bars of both faces are cut for the dry face, which has the less room to run on.
+	beyond := c.runOn(c.thicknessAt(1)/1000 - c.cover)
+	leg := formula.Up(0.2+max(0, c.Height.Value-c.underside(0, slant+beyond, c.cover).Y), 0.01)
 	upSlope := func(role string, count int, spacing, length float64) record.Bar {
-		bars := c.Slope.Bars(role, 2*count).Bent(length, 0.2, turn)
+		bars := c.Slope.Bars(role, 2*count).Bent(length+beyond, leg, turn)
 		bars.Spacing *= spacing
 		return s.Bar(bars)
 	}
 	if short < slant-0.5 {
-		c.Long = upSlope("up the slope, long, each face", (count+1)/2, 2, slant+intoRing)
-		c.Short = upSlope("short, between them", (count+1)/2, 2, short+intoRing)
+		c.Long = upSlope("long slope bars, each face", (count+1)/2, 2, slant)
+		c.Short = upSlope("short slope bars, each face", (count+1)/2, 2, short)
 	} else {
-		c.Long = upSlope("up the slope, each face", count, 1, slant+intoRing)
+		c.Long = upSlope("slope bars, each face", count, 1, slant)
 	}
 	if top.Faces > 0 {
-		reach := s.Step("top_edge_zone", "Length that the top bends", "l_t = min(L, 2*sqrt(R*L/h*t_2/1000))", unit.M).Value
-		s.Provide("Carry the bars of the wall's foot into the water face of the cone, over {l_t} m.")
-		c.TopEdge = anchored(top, "water face, at the top", top.Round(2*math.Pi*c.Top.Value), 1, intoRing+reach)
+		reach := s.Step("top_edge_zone", "Length that the top bends", "l_t = min(L, up(2*sqrt(R*L/h*t_2/1000), 0.05))", unit.M).Value
+		s.Provide("Provide bars like those of the wall's foot on the water face of the cone, over {l_t} m from its top, and lap them into the wall.")
+		c.TopEdge = anchored(top, "water face, at the top", top.Round(2*math.Pi*c.Top.Value), 1, c.runOn(c.cover)+reach)
 	}
 }
 
@@ -204,12 +228,14 @@ func (c *Cone) underside(y, along, inset float64) draw.Point {
 // Outline gives the right half of the section, with the foot of the water face at y.
 func (c Cone) Outline(y float64) []draw.Point { return c.outline(y, 0, c.Slant.Value) }
 
-// outline squares off the two ends, to meet the rings.
+// outline shapes the two ends to meet the rings.
 func (c *Cone) outline(y, from, to float64) []draw.Point {
 	low, high := c.underside(y, from, 0), c.underside(y, to, 0)
 	points := []draw.Point{c.at(y, from, 0), c.at(y, to, 0)}
-	if to == c.Slant.Value {
-		points = append(points, draw.P(high.X, y+c.Height.Value))
+	if top := y + c.Height.Value; to == c.Slant.Value { // the underside runs on until it meets the rim
+		on := min((top-high.Y)*c.Spread.Value, max(0, c.Top.Value+c.Rim-high.X))
+		high = draw.Add(high, draw.P(on, on/c.Spread.Value))
+		points = append(points, draw.P(high.X, top))
 	}
 	if points = append(points, high, low); from == 0 {
 		points = append(points, draw.P(c.Foot.Value, low.Y))
@@ -226,10 +252,11 @@ func (c ConeDetail) Section(d *draw.Canvas, y, from, to float64) {
 	wet := func(along, inset float64) draw.Point { return c.at(y, along, inset) }
 	dry := func(along, inset float64) draw.Point { return c.underside(y, along, inset) }
 	fromTop := func(bar record.Bar, face func(along, inset float64) draw.Point, inset float64) {
-		if bar.Mark == "" || slant+intoRing-bar.Legs[0] >= to {
+		end := slant + c.runOn(draw.Distance(wet(slant, 0), face(slant, c.cover)))
+		if bar.Mark == "" || end-bar.Legs[0] >= to {
 			return
 		}
-		low, bend := face(max(from, slant+intoRing-bar.Legs[0]), inset), face(slant+intoRing, inset)
+		low, bend := face(max(from, end-bar.Legs[0]), inset), face(end, inset)
 		if to < slant {
 			d.Bar(bar, low, face(to, inset))
 		} else {
@@ -250,7 +277,7 @@ func (c ConeDetail) Section(d *draw.Canvas, y, from, to float64) {
 	case !c.TopThickness.Exists():
 		d.Across(dry((from+to)/2, 0), wet((from+to)/2, 0))
 	case from == 0:
-		d.Across(dry(0, 0), wet(0, 0))
+		d.Across(wet(0, 0), dry(0, 0))
 	}
 	if c.TopThickness.Exists() && to == slant {
 		d.Across(dry(slant, 0), wet(slant, 0))

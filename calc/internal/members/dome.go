@@ -1,8 +1,10 @@
 package members
 
 import (
+	"cmp"
 	"math"
 
+	"structbook/calc/formula"
 	"structbook/calc/internal/codes/is3370"
 	"structbook/calc/internal/codes/is456"
 	"structbook/calc/internal/design"
@@ -16,6 +18,8 @@ type Dome struct {
 	Base, Rise design.Figure // m; Base is a radius
 	Thickness  design.Figure // mm
 	Hole       float64       // m: the radius of an opening at the crown, if there is one
+	Name       string        // in the quantities; "Dome" if it is not set
+	Suffix     string        // tells the symbols of two domes apart: "_1" gives rho_1, theta_1 and S_1
 
 	Radius, Angle, Surface design.Figure // Shape works these
 }
@@ -30,20 +34,23 @@ func (d Dome) Shape(sheet *design.Sheet, riseKey string) Dome {
 	if d.Rise.Value > d.Base.Value {
 		s.Refuse(riseKey, "is {h} m; a dome can be no deeper than a hemisphere, which here is {a} m")
 	}
-	d.Radius = s.Step("radius", "Radius of the dome", "rho = (a^2 + h^2)/(2*h)", unit.M)
-	d.Angle = s.Step("half_angle", "Half the angle at its centre", "theta = acos(1 - h/rho)", unit.Deg)
-	d.Surface = s.Step("surface", "Its surface", "S = 2*pi*rho*h", unit.M2)
+	d.Radius = s.Step("radius", "Radius of the dome", "rho"+d.Suffix+" = (a^2 + h^2)/(2*h)", unit.M).BindIn(s, "rho")
+	d.Angle = s.Step("half_angle", "Half the angle at its centre", "theta"+d.Suffix+" = acos(1 - h/rho)", unit.Deg)
+	d.Surface = s.Step("surface", "Its surface", "S"+d.Suffix+" = 2*pi*rho*h", unit.M2)
 	return d
 }
 
 // DomeForces act at the edge, per metre.
-type DomeForces struct{ Total, Meridional, Hoop design.Figure }
+type DomeForces struct {
+	Total, Meridional, Hoop design.Figure
+	Stress                  design.Figure // meridional, if it has been worked already
+}
 
 // Carry works total_load, meridional_force and hoop_force for a weight spread over the surface.
 func (d Dome) Carry(sheet *design.Sheet, load design.Figure) DomeForces {
 	s := d.open(sheet).Bind("q", load)
 	return DomeForces{
-		Total:      s.Step("total_load", "Whole load", "W_d = q*S", unit.KN),
+		Total:      s.Step("total_load", "Whole load", "W_t = q*S", unit.KN),
 		Meridional: s.Step("meridional_force", "Meridional force at the edge", "N_m = q*rho/(1 + cos(theta))", unit.KNPerM),
 		Hoop:       s.Step("hoop_force", "Hoop force at the edge", "N_h = q*rho*cos(theta) - N_m", unit.KNPerM),
 	}
@@ -61,8 +68,10 @@ type DomeDetail struct {
 // face have a clear cover in mm.
 func (d Dome) Design(sheet *design.Sheet, forces DomeForces, least is3370.Least, cover float64) DomeDetail {
 	s, det := d.open(sheet).Bind("N_m", forces.Meridional).Bind("N_h", forces.Hoop).Bind("A_min", least.Both), DomeDetail{Dome: d}
-	s.Step("meridional_stress", "Meridional stress", "sigma_m = N_m/t", unit.NPerMM2)
-	s.Step("greatest_stress", "Greatest compression", "sigma_c = max(sigma_m, N_h/t)", unit.NPerMM2)
+	if !forces.Stress.Exists() {
+		forces.Stress = s.Step("meridional_stress", "Meridional stress", "sigma_m = N_m/t", unit.NPerMM2)
+	}
+	s.Bind("sigma_m", forces.Stress).Step("greatest_stress", "Greatest compression", "sigma_c = max(sigma_m, N_h/t)", unit.NPerMM2)
 	s.Check("compression", "The concrete carries the compression", "sigma_c <= sigma_cc", unit.NPerMM2, "IS 456 Table 21")
 	s.Check("buckling", "The shell does not buckle (customary limit)", "sigma_c <= 0.025*E_c*t/(1000*rho)", unit.NPerMM2, "")
 	need := least.Both
@@ -79,10 +88,10 @@ func (d Dome) Design(sheet *design.Sheet, forces DomeForces, least is3370.Least,
 	}
 	det.Mesh = ask.Choose(s)
 	det.cover = min(cover+det.Mesh.Diameter.Value/2, d.Thickness.Value/2) / 1000
-	s.Say("The meridians run $L_d$ into the ring, and are bent there to lie inside its links.")
 	det.schedule(s)
-	s.Measure(record.Concrete, "Dome", "V_c = S*t/1000")
-	s.Measure(record.Formwork, "Soffit of the dome", "A_f = S")
+	name := cmp.Or(d.Name, "Dome")
+	s.Measure(record.Concrete, name, "V_c = S*t/1000")
+	s.Measure(record.Formwork, name+": soffit", "A_f = S")
 	return det
 }
 
@@ -104,20 +113,30 @@ func (d *DomeDetail) schedule(s *design.Sheet) {
 		bars.Spacing *= spacing
 		return s.Bar(bars)
 	}
-	d.Long = meridians("long meridians, at the edge", half, 2, length-d.crown)
-	d.Short = meridians("short meridians between them", half, 2, length-d.shortFrom())
+	var faces string
+	if mesh.Faces == 2 {
+		faces = ", each face"
+	}
+	d.Long = meridians("long meridians"+faces, half, 2, length-d.crown)
+	d.Short = meridians("short meridians"+faces, half, 2, length-d.shortFrom())
 	inner := rho * math.Sin(d.crown/rho)
 	mean := 2 * rho * rho * (math.Cos(d.crown/rho) - math.Cos(length/rho)) / (length - d.crown)
-	d.Hoops = s.Bar(mesh.Bars("hoops", mesh.Faces*mesh.Across(length-d.crown)).Ring(mean).Varying(2*inner, 2*d.Base.Value))
+	d.Hoops = s.Bar(mesh.Bars("hoops"+faces, mesh.Faces*mesh.Across(length-d.crown)).Ring(mean).Varying(2*inner, 2*d.Base.Value))
 	if d.Hole == 0 {
-		d.Crown = Mesh(s, mesh, "crown mesh", mesh.Faces, 2*(d.crown+d.anchorage), 0)
+		d.Crown = Mesh(s, mesh, "crown mesh"+faces, mesh.Faces, 2*(d.crown+d.anchorage), 0)
 	}
+	s.Chosen("anchorage", "Development length", "L_d", formula.Up(1000*d.anchorage, 5), unit.MM)
+	s.Provide("Long and short meridians alternate, at that spacing at the edge. Run them {L_d} mm into the ring, bent down inside its links.")
 	if mesh.Faces == 1 {
-		d.edge = s.Step("edge_zone", "Length that the edge bends", "l_e = min(max(2*sqrt(rho*t/1000), 0.4*a), 0.8*a)", unit.M).Value
+		d.edge = s.Step("edge_zone", "Length that the edge bends", "l_e = up(min(max(2*sqrt(rho*t/1000), 0.4*a), 0.8*a), 0.05)", unit.M).Value
 		s.Provide("Provide the same bars near the top face as well, over {l_e} m from the edge.")
 		d.Edge = meridians("top bars at the edge", 2*half, 1, d.edge)
 	}
 }
+
+// EdgeCover gives the cover in m to the top bars at the edge of a shell with one layer: that of the layer, if the
+// thickness leaves room for it.
+func EdgeCover(thickness, cover float64) float64 { return min(cover, max(0.03, thickness-cover-0.025)) }
 
 func (d *DomeDetail) shortFrom() float64 { return max(d.crown, (d.meridian()-d.anchorage)/2) }
 
@@ -139,23 +158,24 @@ func (d DomeDetail) Section(c *draw.Canvas, y, length float64) {
 	t, end := d.Thickness.Value/1000, d.meridian()
 	start := max(d.rim(), end-length)
 	c.Cut(draw.Band(t, d.Line(y, start, end, 0)...)...)
-	bar := func(bar record.Bar, from, to, above float64) {
-		if max(from, start) < to {
-			c.Bar(bar, d.Line(y, max(from, start), to, above)...)
-		}
+	meridian := func(bar record.Bar, from, above float64) {
+		straight := min(0.1, max(0, 0.15-above*math.Tan(d.Angle.Value*math.Pi/180))) // the upper bars enter the ring further out
+		points := d.Line(y, max(from, start), end+straight, above)
+		c.Bar(bar, append(points, draw.Sub(points[len(points)-1], draw.P(0, d.anchorage-straight)))...)
 	}
-	into := end + min(d.anchorage, 0.1)
 	for face := range d.Mesh.Faces {
 		above, inward := d.cover, 0.012
 		if face == 1 {
 			above, inward = t-d.cover, -inward
 		}
-		bar(d.Long, d.crown, into, above)
-		bar(d.Short, d.shortFrom(), into, above-inward/2)
-		bar(d.Crown, 0, d.crown+d.anchorage, above+inward)
+		meridian(d.Long, d.crown, above)
+		meridian(d.Short, d.shortFrom(), above-inward/2)
+		if reach := d.crown + d.anchorage; start < reach {
+			c.Bar(d.Crown, d.Line(y, start, reach, above+inward)...)
+		}
 		c.Dots(d.Hoops, d.Line(y, max(d.crown, start), end, above+inward)...)
 	}
-	bar(d.Edge, end-d.edge, into, t-min(d.cover, 0.03))
+	meridian(d.Edge, end-d.edge, t-EdgeCover(t, d.cover))
 	middle := (start + end) / 2
 	c.Across(d.Line(y, middle, end, 0)[0], d.Line(y, middle, end, t)[0])
 }

@@ -83,7 +83,7 @@ func (f RingFoundation) Girder(sheet *design.Sheet, b RaftBearing, actions RingA
 	beam := g.beam(s)
 	beam.Sagging = s.Step("factored_bottom", "Factored moment that stretches the bottom, with half the column's", "M_s = k_f*M_sup + M_col/2", unit.KNm)
 	beam.Hogging = s.Step("factored_top", "Factored moment that stretches the top", "M_h = max(k_f*M_mid, M_col/2)", unit.KNm)
-	detail := beam.Design(s.Part("bars")).Schedule(s, g.run())
+	detail := beam.Design(s.Part("bars")).Schedule(s, g.run(Over))
 	s.Measure(record.Concrete, "Girder above the raft", "V_c = 2*pi*r*b*(t_0 - t_s)/10^6")
 	s.Measure(record.Formwork, "Sides of the foundation girder", "A_f = 4*pi*r*(t_0 - t_s)/1000")
 	return detail

@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"structbook/calc/internal/codes/is3370"
+	"structbook/calc/internal/codes/is456"
 	"structbook/calc/internal/design"
 	"structbook/calc/internal/unit"
 	"structbook/calc/record"
@@ -32,9 +33,9 @@ func (g RingGirder) beam(s *design.Sheet) Beam {
 		Torsion: s.Step("factored_torsion", "Factored torsion", "T_u = k_f*T_r", unit.KNm)}
 }
 
-func (g RingGirder) run() Run {
+func (g RingGirder) run(columns Stubs) Run {
 	return Run{Beams: 1, Spans: int(g.Columns.Value), Span: 2 * math.Pi * g.Radius.Value / g.Columns.Value,
-		Support: g.Column.Value / 1000, Ring: 2 * g.Radius.Value}
+		Support: g.Column.Value / 1000, Ring: 2 * g.Radius.Value, Stubs: columns}
 }
 
 // TankGirder is the RingGirder under a tank. Its top is a liquid face.
@@ -51,13 +52,18 @@ func (g TankGirder) Uncracked(sheet *design.Sheet) {
 	s.Step("bending_stress", "Bending stress on the wet face, at a column", "sigma_b = 6*M_sup*10^6/(b*t^2)", unit.NPerMM2)
 	switch {
 	case g.Tension.Exists():
-		e.Uncracked(s.Bind("T", g.Tension), "uncracked", label, "T*1000/(b*t*sigma_ct) + sigma_b/sigma_cbt <= 1", unit.None)
+		s.Bind("T", g.Tension).Step("cracking_share", "Share of the cracking strength that is used, with the hoop tension",
+			"u_c = T*1000/(b*t*sigma_ct) + sigma_b/sigma_cbt", unit.None)
+		e.Uncracked(s, "uncracked", label, "u_c <= 1", unit.None)
 	case g.Compression.Exists():
 		s.Bind("C", g.Compression).Step("hoop_stress", "Compression round the ring", "sigma_h = C*1000/(b*t)", unit.NPerMM2)
 		e.Uncracked(s, "uncracked", label, "sigma_b - sigma_h <= sigma_cbt", unit.NPerMM2)
 		s.Check("compression", "The concrete carries the compression", "sigma_h/sigma_cc + sigma_b/sigma_cbc <= 1", unit.None, "IS 456 B-4.1")
 	default:
 		e.Uncracked(s, "uncracked", label, "sigma_b <= sigma_cbt", unit.NPerMM2)
+	}
+	if e == is3370.Y2021 {
+		s.Say("A blank depth is the least at which this section stays uncracked. The crack width is checked with the bars.")
 	}
 }
 
@@ -88,14 +94,20 @@ func (g TankGirder) Design(sheet *design.Sheet, ringMoment design.Figure, sway G
 	if g.Tension.Exists() {
 		beam.Tension = s.Bind("T", g.Tension).Step("factored_tension", "Factored hoop tension", "N_u = 1.5*T", unit.KN)
 	}
-	if is3370.EditionOf(s) == is3370.Y2021 && s.Get("w_lim") < 0.2 {
+	limitState := is3370.EditionOf(s) == is3370.Y2021
+	if limitState && s.Get("w_lim") < 0.2 {
 		s.Step("fine_stress", "Steel stress for cracks of 0.1 mm", "sigma_f = if(f_y > 250, 100, 85)", unit.NPerMM2).Cite("IS 3370-2:2021 Table 2").BindIn(s, "sigma_st")
 	}
 
 	choose := func(s *design.Sheet, depth float64) BeamBars {
+		s.Heading("Steel in service")
 		s.Value("service_depth", "Effective depth of the bars that are chosen below", "d", depth, unit.MM)
 		beam.LeastTop = g.serviceSteel(s.Bind("M", top), "service_top", "Top steel, at the stress of a liquid face")
 		beam.LeastBottom = g.serviceSteel(s.Bind("M", bottom), "service_bottom", "Bottom steel, at the same stress")
+		if !limitState {
+			beam.LeastLinks = g.workingLinks(s, beam.LeastTop)
+		}
+		s.Heading("Steel at collapse, and the bars")
 		return beam.Design(s.Part("bars"))
 	}
 	// More steel may need another layer, which in turn needs more steel.
@@ -105,10 +117,12 @@ func (g TankGirder) Design(sheet *design.Sheet, ringMoment design.Figure, sway G
 		s.Try(func() { depth = min(depth, choose(s.Part(""), depth).EffectiveDepth.Value) })
 	}
 	bars := choose(s, depth)
-	g.service(s, bars)
+	if limitState {
+		g.crackWidth(s, bars)
+	}
 	s.Measure(record.Concrete, "Ring girder", "V_c = 2*pi*r*b*t/10^6")
 	s.Measure(record.Formwork, "Sides and soffit of the girder", "A_f = 2*pi*r*(b + 2*t)/1000")
-	return bars.Schedule(s, g.run())
+	return bars.Schedule(s, g.run(Under))
 }
 
 func (g TankGirder) serviceSteel(s *design.Sheet, id, label string) design.Figure {
@@ -118,16 +132,22 @@ func (g TankGirder) serviceSteel(s *design.Sheet, id, label string) design.Figur
 	return s.Step(id, label, "A_w = M*10^6/(sigma_st*j*d)", unit.MM2)
 }
 
-// service checks the crack width under the 2021 edition, and the shear and links at working stress under the others.
-func (g TankGirder) service(s *design.Sheet, bars BeamBars) {
-	if is3370.EditionOf(s) == is3370.Y2021 {
-		pitch := (g.Width.Value - 2*(g.Cover+bars.Links.Diameter.Value) - bars.Top.Diameter.Value) / float64(max(bars.Top.PerLayer-1, 1))
-		is3370.Cracked{Width: g.Width, Thickness: g.Depth, Steel: bars.Top.Area, Diameter: bars.Top.Diameter, Limit: s.Ref("w_lim"),
-			Cover:   s.Step("top_cover", "Cover to the centre of the top bars", "c = t - d", unit.MM),
-			Spacing: s.Value("top_pitch", "Pitch of the top bars", "s", math.Ceil(max(pitch, 1)), unit.MM)}.InBending(s, s.Ref("M_top"), g.Tension)
-		return
-	}
-	s.Bind("V_T", g.Actions.ShearAtTorsion).Step("working_shear", "Shear stress in service, at a column or with the greatest torsion",
+// workingLinks checks the shear at working stress, and gives the steel of all the legs of the links at the stress of a
+// liquid face.
+func (g TankGirder) workingLinks(sheet *design.Sheet, topSteel design.Figure) design.Figure {
+	s := sheet.Part("working").Bind("V_T", g.Actions.ShearAtTorsion).Bind("A_s", topSteel)
+	s.Step("shear", "Shear stress in service, at a column or with the greatest torsion",
 		"tau_w = max(V_sup, V_T + 1600*T_r/b)*1000/(b*d)", unit.NPerMM2).Cite("IS 456 B-6.3.1")
-	s.Check("working_shear_limit", "The section can take it", "tau_w <= tau_w_max", unit.NPerMM2, "IS 456 B-5.2.3")
+	s.Check("shear_limit", "The section can take it", "tau_w <= tau_w_max", unit.NPerMM2, "IS 456 B-5.2.3")
+	s.Step("face_shear", "The same at a column's face, with the greatest torsion", "tau_f = (V_f + 1600*T_r/b)*1000/(b*d)", unit.NPerMM2)
+	is456.Table23.Strength(s, s.Step("steel_percent", "Top steel", "p_t = 100*A_s/(b*d)", unit.Percent))
+	return s.Step("links", "Links at the stress of a liquid face, all legs", "A_l = 1000*max(0, tau_f - tau_c)*b/sigma_st", unit.MM2PerM).Cite("IS 456 B-5.4")
+}
+
+func (g TankGirder) crackWidth(s *design.Sheet, bars BeamBars) {
+	s.Heading("Crack width on the wet face")
+	pitch := (g.Width.Value - 2*(g.Cover+bars.Links.Diameter.Value) - bars.Top.Diameter.Value) / float64(max(bars.Top.PerLayer-1, 1))
+	is3370.Cracked{Width: g.Width, Thickness: g.Depth, Steel: bars.Top.Area, Diameter: bars.Top.Diameter, Limit: s.Ref("w_lim"),
+		Cover:   s.Step("top_cover", "Cover to the centre of the top bars", "c = t - d", unit.MM),
+		Spacing: s.Value("top_pitch", "Pitch of the top bars", "s", math.Ceil(max(pitch, 1)), unit.MM)}.InBending(s, s.Ref("M_top"), g.Tension)
 }

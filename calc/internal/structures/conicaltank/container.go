@@ -8,6 +8,7 @@ import (
 	"structbook/calc/internal/codes/is456"
 	"structbook/calc/internal/design"
 	"structbook/calc/internal/members"
+	"structbook/calc/internal/structures/overhead"
 	"structbook/calc/internal/unit"
 	"structbook/calc/record"
 )
@@ -76,7 +77,7 @@ func (t *tank) designTopRing(root *design.Sheet) {
 	root.Section("Top ring")
 	s := root.Part("top_ring").Member("Top ring", "T").SizedBy("top_ring_width", "top_ring_depth").BarsFrom("top_ring_bar_diameter")
 	ring := members.LiquidRing{Width: s.Size("top_ring_width", 300, 50), Depth: s.Size("top_ring_depth", 300, 50), Diameter: s.Eval("D + b_t/1000")}
-	s.Aim("t_2 <= b_t").Grow("top_ring_width")
+	s.Aim("t_2*L/H <= b_t").Grow("top_ring_width") // so that the top of the cone lies under it
 	s.Step("weight", "Weight of the ring", "G_t = gamma_c*pi*(D + b_t/1000)*b_t*d_t/10^6", unit.KN).BindIn(root, "G_t")
 	s.Say("Both the roof and the sloping wall push the ring outward.")
 	ring.Tension = s.Step("hoop_tension", "Hoop tension", "T = (W_r*r_t/h_r + (W_r + G_t)*c)/(2*pi)", unit.KN)
@@ -96,7 +97,7 @@ func openCone(root *design.Sheet) *design.Sheet {
 func (t *tank) loadCone(root *design.Sheet) {
 	root.Section("Cone: forces")
 	s := openCone(root)
-	t.cone.Thickness, t.cone.TopThickness = s.Ref("t_1"), s.Ref("t_2")
+	t.cone.Thickness, t.cone.TopThickness, t.cone.Rim = s.Ref("t_1"), s.Ref("t_2"), s.Get("b_t")/1000
 	t.coneForces = t.cone.Carry(s, s.Step("top_load", "Roof and top ring", "W_a = W_r + G_t", unit.KN))
 	root.Bind("G_c", t.coneForces.Weight).Bind("W_k", t.coneForces.Total)
 }
@@ -117,7 +118,7 @@ func (t *tank) designCone(root *design.Sheet) {
 func rocking(s *design.Sheet) design.Figure {
 	s.Say("Wind or earthquake rocks the container on the cone's foot, pressing one side and lifting the other.")
 	s.Step("full_force", "Meridional force that it adds, tank full", "N_1 = max(M_kw, M_kf)*L/(pi*r^2*H)", unit.KNPerM)
-	s.Step("empty_force", "Tank empty", "N_2 = max(M_kw, M_ke)*L/(pi*r^2*H)", unit.KNPerM)
+	s.Step("empty_force", "The same, tank empty", "N_2 = max(M_kw, M_ke)*L/(pi*r^2*H)", unit.KNPerM)
 	s.Check("compression", "The pressed side carries it", "(N_m + N_1)/t_1 <= 4/3*sigma_cc", unit.NPerMM2, "IS 456 B-2.3")
 	s.Step("empty_compression", "Compression from the empty container", "N_0 = (W_r - q_l*S_r + G_t + G_c)*L/(2*pi*r*H)", unit.KNPerM)
 	s.Step("tension", "Factored tension on the lifting side", "T_u = max(0, 1.5*N_1 - 0.9*N_m, 1.5*N_2 - 0.9*N_0)", unit.KNPerM)
@@ -128,11 +129,12 @@ func (t *tank) designDome(root *design.Sheet) {
 	root.Section("Bottom dome")
 	s := root.Part("bottom_dome").Member("Bottom dome", "D").SizedBy("bottom_dome_thickness").BarsFrom("bottom_dome_bar_diameter")
 	dome := t.dome.Dome
+	dome.Name = "Bottom dome"
 	dome.Thickness, dome.Hole = s.Size("bottom_dome_thickness", 200, 10), s.Eval("D_i/2 - t_i/1000")
-	s.Step("water_weight", "Water over the dome", "W_w = gamma_w*(pi*r^2*H - U_d - pi*D_i^2/4*(H - h_d))", unit.KN)
+	s.Step("water_weight", "Water over the dome", "W_wd = gamma_w*(pi*r^2*H - U_d - pi*D_i^2/4*(H - h_d))", unit.KN)
 	s.Step("weight", "Weight of the dome", "G_d = gamma_c*S_d*t_d/1000", unit.KN).BindIn(root, "G_d")
 	s.Step("inner_shaft.weight", "Weight of the inner shaft", "G_i = gamma_c*pi*(D_i - t_i/1000)*t_i/1000*(H - h_d)", unit.KN).BindIn(root, "G_i")
-	forces := members.DomeForces{Total: s.Step("total_load", "Whole load", "W_d = W_w + G_d + G_i", unit.KN).BindIn(root, "W_d")}
+	forces := members.DomeForces{Total: s.Step("total_load", "Whole load", "W_d = W_wd + G_d + G_i", unit.KN).BindIn(root, "W_d")}
 	forces.Meridional = s.Step("meridional_force", "Meridional force at the edge", "N_d = W_d/(2*pi*r*sin(theta))", unit.KNPerM).BindIn(root, "N_d")
 	forces.Hoop = s.Step("hoop_force", "Hoop force there; the water presses normal to the shell", "N_h = (gamma_w*H + gamma_c*t_d/1000*cos(theta))*rho - N_d", unit.KNPerM)
 	if s.Get("theta") > 51.8 && forces.Hoop.Value >= 0 {
@@ -142,7 +144,8 @@ func (t *tank) designDome(root *design.Sheet) {
 	s.Heading("Hole for the inner shaft")
 	s.Step("hole_compression", "Compression that the inner shaft puts round the hole", "C_h = G_i/(2*pi)*sqrt((2*rho/D_i)^2 - 1)", unit.KN)
 	s.Check("hole_safe", "The rim carries it", "C_h*1000/(t_i*t_d) <= sigma_cc", unit.NPerMM2, "IS 456 Table 21")
-	t.holeTrim = members.Opening{Size: design.Found(2 * dome.Hole), Cut: t.dome.Mesh.Area}.Trim(s.Part("hole"))
+	t.holeTrim = members.Opening{Name: "access hole", Size: design.Found(2 * dome.Hole), Cut: t.dome.Mesh.Area, Faces: t.dome.Mesh.Faces}.Trim(s.Part("hole"))
+	t.pipeTrim = overhead.TrimPipes(s, t.dome)
 }
 
 type innerShaftBars struct {

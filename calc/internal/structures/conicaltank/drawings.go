@@ -5,6 +5,7 @@ import (
 
 	"structbook/calc/internal/design"
 	"structbook/calc/internal/draw"
+	"structbook/calc/internal/structures/overhead"
 	"structbook/calc/record"
 )
 
@@ -32,11 +33,12 @@ func (t *tank) drawings(s *design.Sheet) {
 	s.Draw("Plan of the bottom dome's bars", func(d *draw.Canvas) {
 		t.dome.Plan(d)
 		d.Hoop(t.holeTrim, draw.Point{}, t.dome.Hole+0.1)
+		overhead.DrawPipeHoles(d, t.pipeTrim, t.dome)
 	})
 	s.Draw("Shaft: section at the door", g.shaftPlan)
 	s.Draw("Shaft: laps up the height, with the wall drawn thicker than it is", g.laps)
 	s.Draw("Shaft: trimmers at the door", g.door)
-	s.Draw("Raft: plan", func(d *draw.Canvas) {
+	s.Draw("Raft: plan, with a quarter of each layer of bars", func(d *draw.Canvas) {
 		d.Height(100)
 		t.raft.Plan(d)
 	})
@@ -80,7 +82,7 @@ func (g section) elevation(d *draw.Canvas) {
 	for i, pipe := range []struct {
 		name     string
 		x, level float64
-	}{{"Inlet", -0.72, g.water + 0.15}, {"Overflow", -0.64, g.water}, {"Outlet", 0.68, g.foot + g.dome.Rise.Value}, {"Washout", 0.82, g.foot + 0.3*g.dome.Rise.Value}} {
+	}{{"Inlet", -0.72, g.water + 0.15}, {"Overflow", -0.64, g.water}, {"Outlet", 0.68, g.foot + g.dome.Rise.Value}, {"Scour", 0.82, g.foot + 0.3*g.dome.Rise.Value}} {
 		d.Line(draw.Steel, draw.P(pipe.x*g.radius, 0), draw.P(pipe.x*g.radius, pipe.level))
 		d.Note(draw.P(pipe.x*g.radius, g.foot*(0.85-0.14*float64(i))), pipe.name)
 	}
@@ -226,6 +228,7 @@ func (g section) raftSection(d *draw.Canvas) {
 		d.Bar(dowels, draw.P(x, high), draw.P(x, low), draw.P(x+side*dowels.Legs[1], low))
 		d.Dots(g.shaft.hoops, draw.P(x+side*0.03, ground+g.raftTop), draw.P(x+side*0.03, ground))
 	}
+	d.Across(draw.P(g.radius+g.wall/2, high), draw.P(g.radius-g.wall/2, high))
 	d.Ground(g.radius+g.base/2, g.raft.Outer.Value/2, ground)
 }
 

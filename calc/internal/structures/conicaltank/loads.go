@@ -75,8 +75,11 @@ func earthquake(root *design.Sheet) {
 	s.Step("structure_weight", "Container and a third of the shaft", "W_s = W_e + G/3", unit.KN)
 	s.Step("stiffness", "Stiffness of the shaft, fixed at the raft", "K = 3*E_c*1000*I_s/(z_c + h_b)^3", unit.KNPerM)
 	period := s.Step("period_full", "Period, tank full", "T_f = 2*pi*sqrt((W_i + W_s)/(9.81*K))", unit.S).Cite("IS 1893-2 4.3.1")
-	if period.Value > 1 || s.Eval("z_t/(D_s + t_s/1000)") > 5 {
-		s.Warn("The tower is over five times as high as its shaft is wide, or sways slower than 1 Hz: IS 875-3 9.1 asks for a dynamic check of the wind.")
+	const unchecked = ", so IS 875-3 9.1 asks for a dynamic check of the wind, which is not made here."
+	if period.Value > 1 {
+		s.Warn("The tower's period is over 1 s" + unchecked)
+	} else if s.Eval("z_t/(D_s + t_s/1000)") > 5 {
+		s.Warn("The tower is over five times as high as its shaft is wide" + unchecked)
 	}
 
 	s.Heading("Tank full")

@@ -44,7 +44,7 @@ func (t *tank) designRoof(root *design.Sheet) {
 		anchorage: is456.Anchorage(s, mat.Diameter.Value), cover: min(t.edition.Cover()+mat.Diameter.Value/2, thickness/2) / 1000}
 	t.roof.schedule(s, mat)
 	s.Heading("Manhole, which carries the vent")
-	t.roof.trimmers = members.Opening{Size: design.Found(manhole), Cut: mat.Area}.Trim(s.Part("manhole"))
+	t.roof.trimmers = members.Opening{Name: "manhole", Size: design.Found(manhole), Cut: mat.Area, Faces: mat.Faces}.Trim(s.Part("manhole"))
 	s.Measure(record.Concrete, "Roof", "V_c = S_r*t_r/1000")
 	s.Measure(record.Formwork, "Soffit of the roof", "A_f = S_r")
 }
@@ -57,12 +57,13 @@ func (r *roofBars) schedule(s *design.Sheet, mat members.Mat) {
 		bars.Spacing *= spacing
 		return s.Bar(bars)
 	}
-	r.long = radial("radial, long", half, 2, 0.75*r.slant)
-	r.short = radial("radial, short, between them", half, 2, min(0.75*r.slant, r.slant/2+r.anchorage))
+	r.long = radial("long radial bars", half, 2, 0.75*r.slant)
+	r.short = radial("short radial bars", half, 2, min(0.75*r.slant, r.slant/2+r.anchorage))
 	r.hoops = s.Bar(mat.Bars("hoops", mat.Faces*mat.Across(0.75*r.slant)).Ring(1.25*r.radius).Varying(r.radius/2, 2*r.radius))
 	r.crown = members.Mesh(s, mat, "mesh over the apex", mat.Faces, 2*(r.slant/4+r.anchorage), 0)
+	s.Provide("Long and short radial bars alternate, at that spacing at the edge, and turn down into the ring.")
 	if mat.Faces == 1 {
-		reach := s.Step("edge_zone", "Length that the edge bends", "l_e = min(2*sqrt(rho_r*t_r/1000), 0.75*L_r)", unit.M)
+		reach := s.Step("edge_zone", "Length that the edge bends", "l_e = up(min(2*sqrt(rho_r*t_r/1000), 0.75*L_r), 0.05)", unit.M)
 		s.Provide("Provide the same radial bars near the top face as well, over {l_e} m from the edge.")
 		r.edge = radial("top bars at the edge", 2*half, 1, reach.Value)
 	}
@@ -103,14 +104,14 @@ func (r *roofBars) section(d *draw.Canvas, y, length float64) {
 			d.Bar(r.crown, r.at(y, max(0, 0.75*r.slant-r.anchorage), above+inward), r.at(y, length, above+inward))
 		}
 	}
-	radial(r.edge, r.thickness-min(r.cover, 0.03))
+	radial(r.edge, r.thickness-members.EdgeCover(r.thickness, r.cover))
 	d.Across(r.at(y, length/2, 0), r.at(y, length/2, r.thickness))
 }
 
 func (r *roofBars) plan(d *draw.Canvas) {
 	centre := draw.Point{}
 	inner := func(bar record.Bar) float64 { return r.at(0, bar.Legs[0]-0.15, 0).X }
-	d.Height(100)
+	d.Height(120)
 	d.Circle(draw.Outline, centre, r.radius)
 	pitch := max(360*float64(r.faces)/float64(r.long.Count), 1.5)
 	for angle := 25.0; angle < 70; angle += pitch {

@@ -2,6 +2,7 @@ package conicaltank
 
 import (
 	"math"
+	"strconv"
 
 	"structbook/calc/internal/codes/is456"
 	"structbook/calc/internal/design"
@@ -118,7 +119,7 @@ func (c *ringSection) design(sheet *design.Sheet, where string) (mat members.Mat
 			force := part.Step("load", "Factored load, tank "+load.name, load.load, unit.KN)
 			moment := part.Step("moment", "Factored moment, with the sway", load.moment, unit.KNm)
 			part.Value("strength", "Moment that the section takes with that load", "M_R", max(1, c.strength(1000*force.Value)), unit.KNm)
-			part.Check("strong_enough", "The section carries it", "M_u <= M_R", unit.KNm, "IS 456 39.1")
+			part.Check("strong_enough", "The section carries it, tank "+load.name, "M_u <= M_R", unit.KNm, "IS 456 39.1")
 			c.loads = append(c.loads, draw.P(moment.Value, force.Value))
 		}
 	}
@@ -178,7 +179,7 @@ func (t *tank) designLifts(s *design.Sheet, ground members.Mat) {
 	var rows []design.Row
 	for i := range lifts {
 		l := &lifts[i]
-		bars, length := l.mat.Bars("vertical, each face", 2*l.mat.Round(math.Pi*s.Get("D_s"))), l.to-l.from
+		bars, length := l.mat.Bars("each face, lift "+strconv.Itoa(i+1), 2*l.mat.Round(math.Pi*s.Get("D_s"))), l.to-l.from
 		switch inRing, anchorage := s.Get("d_b")/1000-0.06, is456.Anchorage(s, bars.Diameter); {
 		case i < len(lifts)-1:
 			bars = bars.Straight(length + lap(s, max(bars.Diameter, lifts[i+1].mat.Diameter.Value)))
@@ -231,7 +232,7 @@ func (t *tank) trimDoor(s *design.Sheet, vertical, hoops members.Mat) {
 		Where: "over the door, and under it"}.Choose(s.Part("lintel"))
 	anchorage = is456.Anchorage(s, lintel.Diameter.Value)
 	t.shaft.lintel = s.Bar(lintel.Bars("over and under the door", 2).Arc(doorWidth+2*anchorage, s.Get("r")))
-	s.Provide("Provide 2 diagonal bars of the same size at each upper corner.")
+	s.Provide("Provide 2 diagonal bars of the same size at each upper corner. Cut the shaft's own bars at the door.")
 	t.shaft.diagonals = s.Bar(design.Bar{Role: "diagonal, at the corners", Diameter: t.shaft.lintel.Diameter, Count: 4, Each: 2}.Straight(2 * anchorage))
 }
 
@@ -239,9 +240,9 @@ func (t *tank) designBase(shaft *design.Sheet, ground members.Mat) {
 	shaft.Heading("Buried shaft, at the raft")
 	s := shaft.Part("base").SizedBy("shaft_base_thickness")
 	s.Step("full_service_load", "Load, tank full", "P_1 = P_f + G_u", unit.KN)
-	s.Step("empty_service_load", "Tank empty", "P_2 = P_e + G_u", unit.KN)
+	s.Step("empty_service_load", "Load, tank empty", "P_2 = P_e + G_u", unit.KN)
 	s.Step("full_service_moment", "Moment, tank full", "M_1 = max(M_w + F_w*h_b, M_f + V_f*h_b)", unit.KNm)
-	s.Step("empty_service_moment", "Tank empty", "M_2 = max(M_w + F_w*h_b, M_e + V_e*h_b)", unit.KNm)
+	s.Step("empty_service_moment", "Moment, tank empty", "M_2 = max(M_w + F_w*h_b, M_e + V_e*h_b)", unit.KNm)
 	mat := (&ringSection{thickness: s.Ref("t_b"), least: ground.Area}).design(s, "on each face, as dowels from the raft")
 	anchorage, down := is456.Anchorage(s, mat.Diameter.Value), s.Eval("t_f - c_f - 25")/1000
 	t.shaft.dowelDepth = down

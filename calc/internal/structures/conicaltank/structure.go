@@ -100,7 +100,7 @@ type tank struct {
 	coneForces          members.ConeForces
 	dome                members.DomeDetail
 	inner               innerShaftBars
-	holeTrim            record.Bar
+	holeTrim, pipeTrim  record.Bar
 	shaft               shaftBars
 	raft                members.RaftDetail
 }

@@ -33,7 +33,8 @@ func shape(s *design.Sheet) members.Dome {
 		s.Refuse("column_count", "is {n}; it must be even")
 	}
 	wall := s.Size("wall_thickness", 160, 10).Value
-	s.Size("girder_width", formula.Up(max(s.Get("d_c"), s.Size("girder_depth", 600, 50).Value/3, wall), 50), 50)
+	const wallLegs = 280 // mm inside the wall, for the ends of its bars to turn into
+	s.Size("girder_width", formula.Up(max(s.Get("d_c"), s.Size("girder_depth", 600, 50).Value/3, wall+wallLegs), 50), 50)
 	s.Derive("staging_diameter", "Diameter of the staging", "D_0 = D + (2*t_w - b_g)/1000")
 	s.Step("tank.staging_radius", "Radius of the girder", "r = D_0/2", unit.M)
 	s.Step("tank.wall_radius", "Radius of the middle of the wall", "r_m = (D + t_w/1000)/2", unit.M)
@@ -45,7 +46,8 @@ func shape(s *design.Sheet) members.Dome {
 		s.Refuse("girder_width", "is {b_g} mm, which leaves no room for the bottom dome")
 	}
 	s.Heading("Bottom dome, and the depth of the water")
-	dome := members.Dome{Base: s.Ref("a_2"), Rise: s.Ref("h_2"), Thickness: s.Size("bottom_dome_thickness", 150, 10)}.Shape(s.Part("bottom_dome"), "bottom_dome_rise")
+	dome := members.Dome{Base: s.Ref("a_2"), Rise: s.Ref("h_2"), Thickness: s.Size("bottom_dome_thickness", 150, 10), Suffix: "_2"}.
+		Shape(s.Part("bottom_dome"), "bottom_dome_rise")
 	s.Bind("rho_2", dome.Radius).Bind("theta_2", dome.Angle).Bind("S_2", dome.Surface)
 	s.Step("tank.dome_volume", "Volume under the bottom dome", "V_d = pi*h_2^2*(rho_2 - h_2/3)", unit.M3)
 	if s.Step("tank.water_depth", "Depth of water at the wall", "H = (V + V_d)/(pi*D^2/4)", unit.M).Value <= s.Get("h_2") {
@@ -58,16 +60,17 @@ func shape(s *design.Sheet) members.Dome {
 func (t *reservoir) roof(root *design.Sheet) {
 	root.Section("Top dome")
 	s := overhead.Open(root, "top_dome", "Top dome", "D", "top_dome_thickness")
-	dome := members.Dome{Base: s.Ref("r_m"), Rise: s.Ref("h_1"), Thickness: s.Size("top_dome_thickness", 100, 10)}.Shape(s, "top_dome_rise")
+	dome := members.Dome{Base: s.Ref("r_m"), Rise: s.Ref("h_1"), Thickness: s.Size("top_dome_thickness", 100, 10), Suffix: "_1"}.Shape(s, "top_dome_rise")
 	root.Bind("rho_1", dome.Radius).Bind("theta_1", dome.Angle).Bind("S_1", dome.Surface)
 	s.Step("load", "Load on its surface", "q_1 = gamma_c*t_1/1000 + q_r", unit.KNPerM2)
 	thrust := s.Step("thrust", "Meridional thrust at the edge", "N_1 = q_1*rho_1/(1 + cos(theta_1))", unit.KNPerM).BindIn(root, "N_1")
-	s.Step("stress", "Stress from the thrust", "sigma_1 = N_1/t_1", unit.NPerMM2)
-	t.Roof(s, dome, members.DomeForces{Meridional: thrust, Hoop: s.Step("hoop_force", "Hoop force at the edge", "N_h = q_1*rho_1*cos(theta_1) - N_1", unit.KNPerM)})
+	stress := s.Step("stress", "Stress from the thrust", "sigma_1 = N_1/t_1", unit.NPerMM2)
+	t.Roof(s, dome, members.DomeForces{Meridional: thrust, Stress: stress,
+		Hoop: s.Step("hoop_force", "Hoop force at the edge", "N_h = q_1*rho_1*cos(theta_1) - N_1", unit.KNPerM)})
 
 	root.Section("Top ring")
 	s = overhead.Open(root, "top_ring", "Top ring", "T", "top_ring_width", "top_ring_depth")
-	t.TopRing = overhead.Ring(s, s.Size("top_ring_width", 200, 50), s.Size("top_ring_depth", 200, 50),
+	t.TopRing = overhead.Ring(s, "Top ring", s.Size("top_ring_width", 200, 50), s.Size("top_ring_depth", 200, 50),
 		s.Step("hoop_tension", "Hoop tension", "T_1 = N_1*cos(theta_1)*r_m", unit.KN), s.Step("centre_line", "Diameter of its centre line", "D_1 = 2*r_m", unit.M))
 }
 
@@ -78,7 +81,9 @@ func openWall(root *design.Sheet) *design.Sheet {
 func wallForces(root *design.Sheet) {
 	root.Section("Wall: forces at the full supply level")
 	s, e := openWall(root), is3370.EditionOf(root)
-	if !s.Aim("2*c_w + 20 <= t_w").OK {
+	s.Settle("wall_effective_cover", max(50, e.Cover()+10))
+	s.Aim("2*c_w + 60 <= t_w") // so that concrete passes between the two faces' hoops
+	if s.Eval("2*c_w + 20") > s.Get("t_w") {
 		s.Refuse("wall_effective_cover", "is {c_w} mm; a wall {t_w} mm thick then has no room for two faces of bars")
 	}
 	if s.Get("c_w") < e.Cover()+4 {
@@ -119,8 +124,9 @@ func (t *reservoir) girderForces(root *design.Sheet) {
 	weigh("water_weight", "Water", "W_w = gamma_w*V", "W_w")
 	weigh("live_load", "Live load on the roof and the gallery", "W_l = q_r*S_1 + Q_gal", "W_l")
 	weigh("total_load", "Whole load", "W = W_e + W_w + W_l", "W")
-	c.Step("mass_height", "Centre of the empty container, above the floor",
-		"z_e = (G_1*(H_w + h_1/2) + G_r*H_w + G_p*(H_w + h_p/2) + G_w*H_w/2 + G_2*h_2/2 - G_g*d_g/2000)/W_e", unit.M).BindIn(root, "z_e")
+	c.Step("upper_moment", "Moment about the floor of the weights on the wall", "Q_1 = G_1*(H_w + h_1/2) + G_r*H_w + G_p*(H_w + h_p/2)", unit.KNm)
+	c.Step("lower_moment", "Of the other weights", "Q_2 = G_w*H_w/2 + G_2*h_2/2 - G_g*d_g/2000", unit.KNm)
+	c.Step("mass_height", "Centre of the empty container, above the floor", "z_e = (Q_1 + Q_2)/W_e", unit.M).BindIn(root, "z_e")
 
 	root.Section("Ring girder: forces")
 	s := overhead.OpenGirder(root)
@@ -137,7 +143,8 @@ func (t *reservoir) wallBars(root *design.Sheet) {
 	s, cover := openWall(root), is3370.EditionOf(root).Cover()
 	t.Wall = members.TankWall{Diameter: s.Ref("D"), Height: s.Ref("H_w"), Thickness: s.Ref("t_w"), Cover: s.Ref("c_w"), Base: shell.Fixed,
 		QuakePressure: t.Shake(root, s.Ref("t_w")), Least: overhead.Least(s, s.Ref("t_w")),
-		IntoFloor: min(0.6, (s.Get("d_g")-cover-50)/1000), IntoTop: max(0.01, (s.Get("d_1")/2-cover)/1000)}.Design(s)
+		IntoFloor: min(0.6, (s.Get("d_g")-cover-50)/1000), IntoTop: overhead.IntoTopRing(s, s.Ref("t_w"))}.Design(s)
+	t.Wall.CheckCover(s)
 	t.Wall.Plots(s)
 	t.TieRoof(s)
 	overhead.Notes(s)
@@ -153,8 +160,9 @@ func (t *reservoir) girderBars(root *design.Sheet) {
 	s.Say("The wall, the gallery and the dome stand off the girder's centre line, and the hoop tension enters at its top. They try to roll " +
 		"it outward, which bends it evenly all round. The girder's bars take all of that moment, with no help from the shells.")
 	s.Step("wall_load", "Load that comes down the wall", "W_1 = G_1 + G_r + G_p + G_w + q_r*S_1", unit.KN)
-	moment := s.Step("ring_moment", "Ring moment, which stretches the top if it is positive",
-		"M_ring = (W_1*(r_m - r) + (W_gal + Q_gal)*(r_o - r) - W_2*(r - a_2))/(2*pi) + M_gal*r_o + M_w*r_m + T_g*d_g/2000", unit.KNm)
+	s.Step("offset_moment", "Ring moment from the loads that stand off the centre line", "M_v = (W_1*(r_m - r) + (W_gal + Q_gal)*(r_o - r) - W_2*(r - a_2))/(2*pi)", unit.KNm)
+	moment := s.Step("ring_moment", "With the gallery's and the wall's moments and the tension; positive stretches the top",
+		"M_ring = M_v + M_gal*r_o + M_w*r_m + T_g*d_g/2000", unit.KNm)
 	s.Value("head_thrust", "Greatest factored thrust at the head of a column, from the frame", "P_h", t.Stand.HeadThrust(), unit.KN)
 	thrust := s.Step("greatest_thrust", "Or, with water to the top of the wall", "P_col = max(P_h, 1.5*(W + gamma_w*pi*D^2/4*f_b)/n)", unit.KN)
 	t.Girder = t.girder.Design(s, moment, members.GirderSway{Moment: t.Stand.HeadMoment, Axial: thrust})

@@ -18,7 +18,7 @@ var Structure = design.Define(design.Structure{
 	ID: "domed-reservoir", Title: "Domed overhead reservoir",
 	Aim: "To design an overhead reservoir with a domed roof and floor, with its gallery, stair, staging and raft, and to detail its reinforcement.",
 	Problem: "Design an overhead reservoir of {capacity} m³ with a domed roof and floor, on a staging {staging_height} m high in seismic zone " +
-		"{seismic_zone}. Use {concrete} concrete and {steel} steel, to {code}.",
+		"{seismic_zone}. Use {concrete} concrete in the container, {staging_concrete} below it, and {steel} steel, to {code}.",
 	Inputs: slices.Concat(
 		overhead.Duty(10, 1000, "75"),
 		design.Group("Materials", append(is3370.Inputs("Fe415"), members.StagingConcrete())...),
@@ -32,10 +32,11 @@ var Structure = design.Define(design.Structure{
 			design.Number("parapet_height", "Parapet height", "h_p", unit.M, 0.3, 1.5).Or(0.9).Explain("of concrete, on the top ring"),
 			design.Number("parapet_thickness", "Parapet thickness", "t_p", unit.MM, 75, 250).Or(100),
 			overhead.Millimetres("wall_thickness", "Wall thickness", "t_w", 100, 800, "from 160 in steps of 10, until it is uncracked"),
-			design.Number("wall_effective_cover", "Wall effective cover", "c_w", unit.MM, 25, 80).Or(50).Explain("to the centre of the vertical bars"),
+			design.Number("wall_effective_cover", "Wall effective cover", "c_w", unit.MM, 25, 80).OrRule("55; 50 under IS 3370:1965").
+				Explain("to the centre of the vertical bars"),
 			overhead.Metres("bottom_dome_rise", "Bottom dome rise", "h_2", 0.2, 6, "a sixth of the diameter"),
 			overhead.Millimetres("bottom_dome_thickness", "Bottom dome thickness", "t_2", 80, 600, "from 150, in steps of 10"),
-			overhead.Millimetres("girder_width", "Girder width", "b_g", 200, 2000, "the larger of the column and a third of the depth"),
+			overhead.Millimetres("girder_width", "Girder width", "b_g", 200, 2000, "the largest of the column, a third of the depth, and the wall and 280"),
 			overhead.Millimetres("girder_depth", "Girder depth", "d_g", 300, 3000, "from 600 in steps of 50, until it is uncracked")),
 		design.Group("Gallery and stair", slices.Concat(members.GalleryInputs(), members.StairInputs(), []design.Input{
 			design.Number("stair_wind_area", "Wind area of the stair", "A_sw", unit.M2, 0, 40).OrSized("0.2 m² for each metre of staging").

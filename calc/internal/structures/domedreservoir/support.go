@@ -27,9 +27,8 @@ func (t *reservoir) stand(root *design.Sheet) *design.Sheet {
 
 	root.Heading("Concrete of the stair, the staging and the foundation")
 	s := members.StagingGrade(root)
-	t.stair = members.Stair{Height: s.Ref("H_s"), Radius: s.Ref("r"), Columns: s.Ref("n"), Column: s.Ref("d_c")}.Design(s)
+	t.stair = members.Stair{Height: s.Ref("H_s"), Radius: s.Ref("r"), Columns: s.Ref("n"), Column: s.Ref("d_c"), Girder: s.Ref("d_g")}.Design(s)
 	staging.Stair = &members.StagingStair{Dead: t.stair.Dead, Imposed: t.stair.Live, WindArea: stairArea, LandingMoment: t.stair.LandingMoment}
-	s.Provide("Leave the gallery out above the top flight, where it would give under 2.1 m of headroom, and rail the gap.")
 	t.Stand = staging.Design(s)
 	return s
 }

@@ -16,8 +16,9 @@ func (t *tank) shellBars(root *design.Sheet) {
 	s, cover := openWall(root), is3370.EditionOf(root).Cover()
 	quake := t.Shake(root, s.Ref("t_b"))
 	t.Wall = members.TankWall{Diameter: s.Ref("D"), Height: s.Ref("H"), Thickness: s.Ref("t_b"), TopThickness: s.Ref("t_t"), Base: shell.Fixed, Membrane: true,
-		Cover: s.Value("cover", "Cover to the centre of the vertical bars", "c_w", cover+10, unit.MM), QuakePressure: quake, Least: overhead.Least(s, s.Ref("t_b")),
-		IntoFloor: (s.Get("d_2") - cover - 40) / 1000, IntoTop: max(0.01, (s.Get("d_1")/2-cover)/1000)}.Design(s)
+		Cover: s.Value("cover", "Cover to the centre of the vertical bars", "c_w", cover+max(10, s.MainDiameter()/2), unit.MM), QuakePressure: quake, Least: overhead.Least(s, s.Ref("t_b")),
+		Toe: s.Eval("b_2 - t_b") / 1000, IntoFloor: (s.Get("d_2") - cover - 40) / 1000, IntoTop: overhead.IntoTopRing(s, s.Ref("t_t"))}.Design(s)
+	t.Wall.CheckCover(s)
 	t.Wall.Plots(s)
 	t.TieRoof(s)
 

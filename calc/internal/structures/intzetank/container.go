@@ -31,9 +31,9 @@ func (t *tank) shape(s *design.Sheet) (roof, floor members.Dome) {
 	radius, staging := s.Step("tank.radius", "Radius of the wall", "r_w = D/2", unit.M), s.Step("tank.staging_radius", "Radius of the staging", "r = D_0/2", unit.M)
 
 	s.Heading("Top dome")
-	roof = members.Dome{Base: radius, Rise: s.Ref("h_1")}.Shape(s.Part("top_dome"), "top_dome_rise")
+	roof = members.Dome{Base: radius, Rise: s.Ref("h_1"), Suffix: "_1"}.Shape(s.Part("top_dome"), "top_dome_rise")
 	s.Heading("Bottom dome")
-	floor = members.Dome{Base: staging, Rise: s.Ref("h_2")}.Shape(s.Part("bottom_dome"), "bottom_dome_rise")
+	floor = members.Dome{Base: staging, Rise: s.Ref("h_2"), Suffix: "_2"}.Shape(s.Part("bottom_dome"), "bottom_dome_rise")
 	s.Bind("theta_1", roof.Angle).Bind("S_1", roof.Surface).Bind("rho_2", floor.Radius).Bind("theta_2", floor.Angle).Bind("S_2", floor.Surface)
 	s.Step("bottom_dome.volume", "Volume under it", "U_2 = pi*h_2^2*(rho_2 - h_2/3)", unit.M3)
 	s.Heading("Cone and wall")
@@ -62,7 +62,7 @@ func (t *tank) roof(root *design.Sheet, dome members.Dome) {
 
 	root.Section("Top ring")
 	s = overhead.Open(root, "top_ring", "Top ring", "T", "top_ring_width", "top_ring_depth").Bind("N_1", forces.Meridional)
-	t.TopRing = overhead.Ring(s, s.Size("top_ring_width", 250, 50), s.Size("top_ring_depth", 250, 50),
+	t.TopRing = overhead.Ring(s, "Top ring", s.Size("top_ring_width", 250, 50), s.Size("top_ring_depth", 250, 50),
 		s.Step("hoop_tension", "Hoop tension", "T_1 = N_1*cos(theta_1)*r_w", unit.KN), s.Step("centre_line", "Diameter of its centre line", "D_1 = D + b_1/1000", unit.M))
 	s.Step("weight", "Weight", "G_1 = gamma_c*pi*D_1*b_1*d_1/10^6", unit.KN).BindIn(root, "G_1")
 }
@@ -74,7 +74,7 @@ func openWall(root *design.Sheet) *design.Sheet {
 func wallForces(root *design.Sheet) {
 	root.Section("Wall: thickness")
 	s := openWall(root)
-	if s.Size("wall_bottom_thickness", s.Get("t_t"), 10).Value < s.Get("t_t") {
+	if s.Size("wall_bottom_thickness", s.Get("t_t"), 50).Value < s.Get("t_t") {
 		s.Refuse("wall_bottom_thickness", "is {t_b} mm; the wall must be no thinner at its foot than at its top, {t_t} mm")
 	}
 	tension := s.Step("hoop_tension", "Hoop tension at the foot", "T_w = gamma_w*H*r_w", unit.KNPerM)
@@ -99,7 +99,7 @@ func (t *tank) middle(root *design.Sheet) {
 	s.Step("weight", "Weight", "G_2 = gamma_c*pi*D_2*b_2*d_2/10^6", unit.KN).BindIn(root, "G_2")
 	s.Step("load", "Load on the top of the cone", "W_1 = W_top + G_1 + G_w + G_2", unit.KN).BindIn(root, "W_1")
 	s.Step("vertical_load", "The same for each metre", "w_1 = W_1/(pi*D)", unit.KNPerM)
-	t.middleRing = overhead.Ring(s, width, depth,
+	t.middleRing = overhead.Ring(s, "Middle ring", width, depth,
 		s.Step("hoop_tension", "Hoop tension, from the cone's thrust and the water", "T_2 = W_1*c_k/(2*pi) + gamma_w*H*d_2/1000*r_w", unit.KN), centre)
 	if isWalkway(s) {
 		t.walkway(s.Part("walkway"))
@@ -128,6 +128,7 @@ func (t *tank) coneLoads(root *design.Sheet) {
 	root.Section("Cone: forces")
 	s := openCone(root)
 	t.cone.Thickness, t.cone.Head = s.Size("cone_thickness", 200, 10), s.Ref("H")
+	t.cone.Rim = s.Get("t_b") / 1000
 	t.coneForces = t.cone.Carry(s, s.Ref("W_1"))
 	root.Bind("G_c", t.coneForces.Weight).Bind("W_wc", t.coneForces.Water).Bind("W_c", t.coneForces.Total)
 	s.Bind("T", t.coneForces.Hoop).Aim("T/sigma_ct - (m - 1)*T/sigma_st <= t_k") // the hoops check it, once the earthquake is known
@@ -152,7 +153,8 @@ func clearCover(effective, least float64) float64 { return max(least, math.Floor
 func (t *tank) girderForces(root *design.Sheet) {
 	root.Section("Ring girder: forces")
 	s := overhead.OpenGirder(root)
-	s.Size("girder_width", formula.Up(max(s.Get("d_c"), s.Size("girder_depth", 600, 50).Value/2), 50), 50)
+	coneFoot := 2 * s.Get("t_k") * s.Get("h_k") / t.cone.Slant.Value // its water face meets the girder's centre line
+	s.Size("girder_width", formula.Up(max(s.Get("d_c"), s.Size("girder_depth", 600, 50).Value/2, coneFoot), 50), 50)
 	if s.Get("b_g")/1000 > s.Get("r") {
 		s.Refuse("girder_width", "is {b_g} mm, which is too wide for a ring of {D_0} m: use a wider staging")
 	}
@@ -165,6 +167,6 @@ func (t *tank) girderForces(root *design.Sheet) {
 	} else {
 		t.girder.Tension = s.Step("hoop_tension", "The dome pushes harder, so the girder is a tie", "T_g = -C_g", unit.KN)
 	}
-	s.Bind("M_sup", t.girder.Actions.Support).Step("steel_support", "Top steel for the moment at a column", "A_st = M_sup*10^6/(sigma_st*j*(d_g - c_g))", unit.MM2)
+	s.Bind("M_sup", t.girder.Actions.Support).Step("steel_support", "First estimate of the top steel, at a column", "A_st = M_sup*10^6/(sigma_st*j*(d_g - c_g))", unit.MM2)
 	t.girder.Uncracked(s)
 }

@@ -41,34 +41,48 @@ func Least(s *design.Sheet, thickness design.Figure) is3370.Least {
 	return is3370.EditionOf(s).LeastSteel(s, is3370.Panel{Thickness: thickness, Length: s.Ref("D"), Elevated: true})
 }
 
-func shell(s *design.Sheet, dome members.Dome, forces members.DomeForces) members.DomeDetail {
-	detail := dome.Design(s, forces, Least(s, dome.Thickness), is3370.EditionOf(s).Cover())
-	s.Provide("Bend the ends of the meridians down inside the ring's bars, to give them their development length.")
-	return detail
+func shell(s *design.Sheet, name string, dome members.Dome, forces members.DomeForces) members.DomeDetail {
+	dome.Name = name
+	return dome.Design(s, forces, Least(s, dome.Thickness), is3370.EditionOf(s).Cover())
 }
 
 // Roof designs the top dome for its forces, and trims its manhole and vent.
 func (t *Tank) Roof(s *design.Sheet, dome members.Dome, forces members.DomeForces) {
-	t.TopDome = shell(s, dome, forces)
+	t.TopDome = shell(s, "Top dome", dome, forces)
 	s.Heading("Manhole and vent")
-	t.manhole = members.Opening{Size: design.Found(manholeSize), Cut: t.TopDome.Mesh.Area}.Trim(s.Part("manhole"))
-	t.vent = members.Opening{Size: design.Found(pipeHole), Cut: t.TopDome.Mesh.Area}.Trim(s.Part("vent"))
+	t.manhole = members.Opening{Name: "manhole", Size: design.Found(manholeSize), Cut: t.TopDome.Mesh.Area, Faces: t.TopDome.Mesh.Faces}.Trim(s.Part("manhole"))
+	t.vent = members.Opening{Name: "vent", Size: design.Found(pipeHole), Cut: t.TopDome.Mesh.Area, Faces: t.TopDome.Mesh.Faces}.Trim(s.Part("vent"))
 }
 
 // Floor designs the bottom dome for its forces, and trims the holes of the pipes.
 func (t *Tank) Floor(s *design.Sheet, dome members.Dome, forces members.DomeForces) {
-	t.BottomDome = shell(s, dome, forces)
+	t.BottomDome = shell(s, "Bottom dome", dome, forces)
+	t.pipes = TrimPipes(s, t.BottomDome)
+}
+
+// TrimPipes lists the rings round the holes of the pipes in a bottom dome.
+func TrimPipes(s *design.Sheet, dome members.DomeDetail) record.Bar {
 	s.Heading("Holes for the inlet, outlet, overflow and scour pipes")
-	t.pipes = members.Opening{Size: design.Found(pipeHole), Cut: t.BottomDome.Mesh.Area, Count: pipeCount}.Trim(s.Part("pipes"))
+	return members.Opening{Name: "pipe", Size: design.Found(pipeHole), Cut: dome.Mesh.Area, Faces: dome.Mesh.Faces, Count: pipeCount}.Trim(s.Part("pipes"))
 }
 
 // Ring designs and measures a ring beam in tension, whose centre line has a diameter in m.
-func Ring(sheet *design.Sheet, width, depth, tension, diameter design.Figure) members.Ring {
+func Ring(sheet *design.Sheet, name string, width, depth, tension, diameter design.Figure) members.Ring {
 	s := sheet.Part("").Bind("b", width).Bind("t", depth).Bind("D_m", diameter)
 	ring := members.LiquidRing{Width: width, Depth: depth, Tension: tension, Diameter: diameter.Value}.Design(s)
-	s.Measure(record.Concrete, "Ring beam", "V_c = pi*D_m*b*t/10^6")
-	s.Measure(record.Formwork, "Sides and soffit of the ring beam", "A_f = pi*D_m*(b + 2*t)/1000")
+	s.Measure(record.Concrete, name, "V_c = pi*D_m*b*t/10^6")
+	s.Measure(record.Formwork, name+": sides and soffit", "A_f = pi*D_m*(b + 2*t)/1000")
 	return ring
+}
+
+// IntoTopRing gives how far, in m, the bars of a wall whose top has this thickness in mm go up into the top ring. A blank
+// ring grows to cover the wall; under a narrower one, the bars stop in the wall.
+func IntoTopRing(sheet *design.Sheet, thickness design.Figure) float64 {
+	s := sheet.Part("").Bind("t", thickness)
+	if !s.Aim("t <= b_1").Grow("top_ring_width").OK {
+		return 0
+	}
+	return max(0.01, (s.Get("d_1")/2-is3370.EditionOf(s).Cover())/1000)
 }
 
 // Shake works what an earthquake adds to the pressure on a wall of this thickness. The staging must be designed.

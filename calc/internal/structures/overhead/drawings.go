@@ -3,6 +3,7 @@ package overhead
 import (
 	"fmt"
 	"math"
+	"slices"
 
 	"structbook/calc/internal/design"
 	"structbook/calc/internal/draw"
@@ -54,9 +55,10 @@ func (t *Tank) Elevation(s *design.Sheet, d *draw.Canvas, g Shape) {
 	d.Height(205)
 	t.Stand.Elevation(d)
 	water := dome.Line(floor, 0, dome.Radius.Value*dome.Angle.Value*math.Pi/180, 0)
-	water = append(append(water, g.Wetted...), draw.P(radius, supply), draw.P(0, supply))
-	d.Shade(draw.Water, water...)
-	d.Shade(draw.Water, draw.Mirror(water...)...)
+	water = append(append(water, g.Wetted...), draw.P(radius, supply))
+	left := draw.Mirror(water...)
+	slices.Reverse(left)
+	d.Shade(draw.Water, append(water, left...)...)
 	girder := girderOutline(s)
 	d.Line(draw.Outline, girder[0], draw.Mirror(girder[0])[0])
 	cutBoth(d, g.Concrete...)
@@ -67,11 +69,14 @@ func (t *Tank) Elevation(s *design.Sheet, d *draw.Canvas, g Shape) {
 	d.Line(draw.Outline, draw.P(-s.Get("r"), base+s.Get("z_b")), draw.P(s.Get("r"), base+s.Get("z_b")))
 	reach := max(outer, radius) + 1
 	d.Ground(-reach, reach, 0)
-	for i, top := range []float64{floor + dome.Rise.Value, supply} {
-		x := 0.25 * dome.Base.Value * float64(2*i-1)
-		d.Line(draw.Steel, draw.P(x, 0), draw.P(x, top))
+	for i, pipe := range []struct {
+		name       string
+		share, top float64
+	}{{"Scour", -0.5, floor + 0.8*dome.Rise.Value}, {"Outlet", -0.3, floor + dome.Rise.Value + 0.15}, {"Overflow", 0.3, supply}, {"Inlet", 0.5, (supply + g.WallTop) / 2}} {
+		x := pipe.share * dome.Base.Value
+		d.Line(draw.Steel, draw.P(x, 0), draw.P(x, pipe.top))
+		d.Note(draw.P(x, floor*(0.42+0.05*float64(i))), pipe.name)
 	}
-	d.Note(draw.P(0.25*dome.Base.Value, floor/5), "Pipes: inlet, outlet, overflow and scour")
 	d.Level(draw.P(0, t.roofSpringing(g)+s.Eval("h_1 + t_1/1000")), "Crown")
 	d.Level(draw.P(radius, supply), "Full supply")
 	d.Level(girder[2], "Top of girder")
@@ -121,18 +126,22 @@ func (t *Tank) head(d *draw.Canvas, g Shape, length float64) {
 // TopJunction draws the top ring with its sizes, and what meets it.
 func (t *Tank) TopJunction(d *draw.Canvas, g Shape) {
 	corner := t.ringCorner(g)
-	d.Height(100)
-	t.head(d, g, 0.9)
+	d.Height(115)
+	t.head(d, g, 0.7)
 	d.DimX(corner.X, corner.X+t.TopRing.Width/1000, g.WallTop)
 	d.DimY(corner.Y, corner.Y+t.TopRing.Depth/1000, corner.X)
 }
 
 // Base draws the girder, with a length in m of the bottom dome.
 func (t *Tank) Base(s *design.Sheet, d *draw.Canvas, length float64) {
+	t.base(s, d, length)
+	t.Girder.Bars(d, draw.P(s.Get("r"), s.Eval("H_s - d_g/1000")))
+}
+
+func (t *Tank) base(s *design.Sheet, d *draw.Canvas, length float64) {
 	girder := girderOutline(s)
 	t.BottomDome.Section(d, t.floorSpringing(s), length)
 	d.Cut(girder...)
-	t.Girder.Bars(d, draw.P(s.Get("r"), girder[0].Y))
 	d.DimX(girder[0].X, girder[1].X, girder[0].Y)
 	d.DimY(girder[0].Y, girder[2].Y, girder[0].X)
 }
@@ -142,7 +151,8 @@ func (t *Tank) HalfSection(s *design.Sheet, d *draw.Canvas, g Shape) {
 	floor, radius := s.Get("H_s"), s.Get("D")/2
 	d.Height(210)
 	t.head(d, g, math.Inf(1))
-	t.Base(s, d, math.Inf(1))
+	t.base(s, d, math.Inf(1))
+	d.Note(girderOutline(s)[1], "For the girder's bars, see its section")
 	d.Line(draw.Centre, draw.P(0, floor-0.5), draw.P(0, g.WallTop+s.Get("h_1")+0.4))
 	for _, band := range t.Wall.Bands {
 		d.DimY(g.WallFoot+band.From, g.WallFoot+band.To, 0)
@@ -157,6 +167,16 @@ func trimmed(d *draw.Canvas, bar record.Bar, centre draw.Point, size float64) {
 	d.Hoop(bar, centre, size/2+0.1)
 }
 
+// DrawPipeHoles adds the holes of TrimPipes to the plan of a dome.
+func DrawPipeHoles(d *draw.Canvas, rings record.Bar, dome members.DomeDetail) {
+	var place draw.Point
+	for i := range pipeCount {
+		place = draw.Polar(draw.Point{}, 0.75*dome.Base.Value, 235-45*float64(i))
+		trimmed(d, rings, place, pipeHole)
+	}
+	d.Note(place, fmt.Sprintf("%d holes for the pipes, Ø%.0f", pipeCount, 1000*pipeHole))
+}
+
 // Details adds the plans of the domes, and the drawings of the girder, the staging and the foundation.
 func (t *Tank) Details(s *design.Sheet) {
 	s.Draw("Roof: plan of the top dome's bars", func(d *draw.Canvas) {
@@ -168,9 +188,7 @@ func (t *Tank) Details(s *design.Sheet) {
 	})
 	s.Draw("Floor: plan of the bottom dome's bars", func(d *draw.Canvas) {
 		t.BottomDome.Plan(d)
-		for i := range pipeCount {
-			trimmed(d, t.pipes, draw.Polar(draw.Point{}, 0.75*t.BottomDome.Base.Value, 100+45*float64(i)), pipeHole)
-		}
+		DrawPipeHoles(d, t.pipes, t.BottomDome)
 	})
 	s.Draw("Ring girder: two spans, unrolled", func(d *draw.Canvas) {
 		t.Girder.Elevation(d)
@@ -179,7 +197,7 @@ func (t *Tank) Details(s *design.Sheet) {
 	})
 	s.Draw("Ring girder: section at a column and at mid-span", t.Girder.Section)
 	t.Stand.Details(s)
-	s.Draw("Raft: plan, with the top bars above and the bottom bars below", func(d *draw.Canvas) {
+	s.Draw("Raft: plan, with a quarter of each layer of bars", func(d *draw.Canvas) {
 		t.raft.Plan(d)
 		if t.hole.Mark != "" {
 			first, last := t.raft.HoleRings(t.hole)

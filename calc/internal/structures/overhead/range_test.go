@@ -130,6 +130,23 @@ func TestRaftDepthIsThatOfItsUpperLayer(t *testing.T) {
 	}
 }
 
+// IS 456 B-5.4 with the top steel's share from Table 23, which is 0.20 to 0.31 N/mm2 for M30 up to 0.5 % of steel.
+func TestGirderLinksMeetTheWorkingStress(t *testing.T) {
+	r := duty{intzetank.Structure, 1000, 12, "II", "2009"}.record(false)
+	width, depth := r.Find("girder_width").Value, r.Find("girder.service_depth").Value
+	shear := 1000 * (r.Find("girder.shear_face").Value + 1600*r.Find("girder.torsion").Value/width)
+	need := (shear - 0.31*width*depth) / (130 * depth)
+	for _, bar := range r.Bars {
+		if bar.Member == "Ring girder" && bar.Shape == record.Link {
+			if got := r.Find("girder.bars_link_legs").Value * math.Pi / 4 * bar.Diameter * bar.Diameter / bar.Spacing; got < need {
+				t.Errorf("the links give %.2f mm2 in each mm, and %.2f is needed", got, need)
+			}
+			return
+		}
+	}
+	t.Error("the girder has no links")
+}
+
 func TestImpossibleShapesAreRefusedByCell(t *testing.T) {
 	domed, intze := duty{domedreservoir.Structure, 75, 12, "III", "2021"}, duty{intzetank.Structure, 500, 12, "III", "2021"}
 	for _, c := range []struct {

@@ -90,7 +90,7 @@ func (b *building) designColumns(root *design.Sheet) {
 	s.Say("Where larger bars run on from below, the ratio leaves out what they add.")
 	title := "The governing column"
 	if top := b.storeys() - 1; top > 0 && lifts[worst].storey == top && ratios[worst] <= 1 { // it would not show the rule of strong columns
-		title, worst = "The governing column below the top storey", 0
+		title, worst = "The governing column below the top storey", slices.IndexFunc(lifts, func(l *lift) bool { return l.storey < top })
 		for i, l := range lifts {
 			if l.storey < top && ratios[i] > ratios[worst]+1e-9 {
 				worst = i

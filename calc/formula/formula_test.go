@@ -70,7 +70,7 @@ func TestTableNeverClampsSilently(t *testing.T) {
 	if got, ok := table.At(3); got != 15 || !ok {
 		t.Errorf("at 3 it gives %v", got)
 	}
-	if _, rows := table.Working(0); !strings.Contains(rows, "holds below") {
+	if _, rows := table.Working(0); !strings.Contains(rows, "and under") {
 		t.Errorf("below its rows it says %q", rows)
 	}
 	if _, ok := table.At(4.01); ok {

@@ -51,9 +51,9 @@ func (t *Table) Working(x float64) (working *Formula, rows string) {
 	case x == t.X[i]:
 		rows = ""
 	case x < t.X[i]:
-		rows += ", which holds below it"
+		rows = "as for " + number(t.X[i]) + " and under"
 	case x > t.X[i]:
-		rows += ", which holds above it"
+		rows = "as for " + number(t.X[i]) + " and over"
 	}
 	working, _ = Parse(text) // built above from numbers
 	working.Symbols = []string{"x"}

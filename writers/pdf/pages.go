@@ -127,11 +127,13 @@ func (d *document) titleBlock(details record.Details, title string, number int) 
 	}
 	for i, cells := range rows {
 		x, y := frameLeft, frameTop+float64(i)*titleBlockHeight/2
-		for j, width := range [4]float64{72, 46, 37, 20} {
+		for j, width := range [4]float64{80, 42, 34, 19} {
 			d.stroke(0.2, black)
 			d.pdf.Rect(x, y, width, titleBlockHeight/2, "D")
 			d.text(aside.times(0.85), cells[j][0]).draw(x+1.2, y+2.5)
-			d.clipped(small.times(1.05), cells[j][1], width-2.4).draw(x+1.2, y+6.1)
+			p := small.times(1.05)
+			p = p.times(min(1, max(0.72, (width-2.5)/d.text(p, cells[j][1]).width)))
+			d.clipped(p, cells[j][1], width-2.4).draw(x+1.2, y+6.1)
 			x += width
 		}
 	}

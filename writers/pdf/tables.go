@@ -18,10 +18,11 @@ const cellPad = 1.2
 
 // table starts a table. The widths are scaled to the page.
 func (d *document) table(widths []float64, aligns []align, header ...string) *table {
-	return d.tableIn(small, widths, aligns, header...)
+	return d.tableIn(small, d.words, widths, aligns, header...)
 }
 
-func (d *document) tableIn(p pen, widths []float64, aligns []align, header ...string) *table {
+// tableIn is table with a pen, and a way to set the header: as a user's words, or as a design's label.
+func (d *document) tableIn(p pen, set func(pen, string) []box, widths []float64, aligns []align, header ...string) *table {
 	var sum float64
 	for _, width := range widths {
 		sum += width
@@ -33,7 +34,7 @@ func (d *document) tableIn(p pen, widths []float64, aligns []align, header ...st
 	if len(header) > 0 {
 		cells := make([]block, len(header))
 		for i, text := range header {
-			cells[i] = t.cell(i, d.words(p.in(bold), text))
+			cells[i] = t.cell(i, set(p.in(bold), text))
 		}
 		row := t.ruled(cells, true).kept()
 		d.add(space(1).kept(), row)
@@ -108,11 +109,7 @@ func (d *document) schedule(title string, data *record.Table) {
 	}
 	d.add(paragraph(d.label(body.in(bold), title), pageWidth, left).inset(0, 2, 0).kept())
 	shrunk := small.times(max(0.7, min(1, (pageWidth-2*cellPad*float64(len(widths)))/(sum-2*cellPad*float64(len(widths))))))
-	header := make([]string, len(data.Header))
-	for i, heading := range data.Header {
-		header[i] = record.Plain(heading)
-	}
-	t := d.tableIn(shrunk, widths, aligns, header...)
+	t := d.tableIn(shrunk, d.label, widths, aligns, data.Header...)
 	for _, row := range texts {
 		t.row(shrunk, row...)
 	}

@@ -5,6 +5,7 @@ import (
 	"math"
 	"slices"
 	"strconv"
+	"strings"
 
 	"structbook/calc/formula"
 	"structbook/calc/record"
@@ -83,6 +84,7 @@ func (s *Sheet) Bar(b Bar) record.Bar {
 	if b.Shape == "" {
 		b.Shape = record.Straight
 	}
+	b.Count *= max(r.copies, 1)
 	length, pieces, lap := b.centreLine(), 1.0, 0.0
 	if !(length > 0 && finite(length)) || b.Count < 1 || b.Diameter <= 0 {
 		s.Unbuildable(fmt.Sprintf("there is no room for the bars %q of the %s", b.Role, s.member))
@@ -114,6 +116,16 @@ func (s *Sheet) nextMark() string {
 	}
 	s.run.marks[s.mark]++
 	return s.mark + strconv.Itoa(s.run.marks[s.mark])
+}
+
+// groupMarks brings together the marks that have one letter, in the order that the letters were first used.
+func groupMarks(bars []record.Bar) {
+	letters := func(bar record.Bar) string { return strings.TrimRight(bar.Mark, "0123456789") }
+	first := map[string]int{}
+	for i, bar := range slices.Backward(bars) {
+		first[letters(bar)] = i
+	}
+	slices.SortStableFunc(bars, func(a, b record.Bar) int { return first[letters(a)] - first[letters(b)] })
 }
 
 func (b *Bar) centreLine() float64 {

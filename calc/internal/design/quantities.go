@@ -1,6 +1,8 @@
 package design
 
 import (
+	"strings"
+
 	"structbook/calc/internal/unit"
 	"structbook/calc/record"
 )
@@ -17,11 +19,20 @@ var workNames = [...]string{
 	record.Masonry: "masonry", record.Plaster: "plaster", record.Paint: "paint", record.Railing: "railing",
 }
 
+// Repeated says that this many of the structure are built. Its bars and measured quantities from here on are for all.
+func (s *Sheet) Repeated(count Figure) {
+	s.run.root.Bind("n_built", count)
+	s.run.copies = int(count.Value)
+}
+
 // Measure works the quantity of one kind of work in the sheet's member, in m3, m2, m or kg as the work is sold.
 // Its id is the kind of work, so a part measures each kind once. It is printed with the estimate. Concrete takes
 // its grade from the symbol f_ck.
 func (s *Sheet) Measure(work record.Work, label, text string) Figure {
 	r := s.run
+	if r.copies > 1 {
+		text = strings.Replace(text, " = ", " = n_built*(", 1) + ")"
+	}
 	quantity := s.step(record.MeasureLine, workNames[work], label, text, workUnits[work])
 	item := record.Item{Work: work, Member: s.member, Quantity: quantity.Value, Line: max(0, int(r.figures[quantity.at].line))}
 	if quantity.Value < 0 {

@@ -56,6 +56,7 @@ func (r *run) writeDown(rec *record.Record, drawings bool) *halt {
 	}
 	rec.Status, rec.Estimate.Items = r.status(), slices.Clone(r.items)
 	r.closeInputs()
+	groupMarks(rec.Bars)
 	return nil
 }
 

@@ -27,6 +27,7 @@ type run struct {
 	sheets  []*Sheet
 	inUse   int // of sheets
 	clock   int // counts the trials of Fit
+	copies  int // see Sheet.Repeated; 0 if there is just the one
 
 	settled   bool // the sizes are found
 	advising  bool // given sizes may grow too
@@ -95,7 +96,7 @@ func zeroed[T any](list []T, count int) []T {
 func (r *run) work() (stop *halt) {
 	r.rollBack(mark{})
 	*r.root = Sheet{run: r}
-	r.hidden, r.stock = false, r.stock[:0]
+	r.hidden, r.stock, r.copies = false, r.stock[:0], 0
 	clear(r.used)
 	for i := range r.values {
 		in, v, line := &r.structure.Inputs[i], &r.values[i], int32(none)

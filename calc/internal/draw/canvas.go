@@ -89,6 +89,15 @@ func (d *Canvas) Circle(layer record.Layer, centre Point, radius float64) {
 	d.add(record.Path{Layer: layer, Points: []Point{centre}, Radius: radius})
 }
 
+// Break marks the edge at which a drawing cuts a member short.
+func (d *Canvas) Break(from, to Point) {
+	along := Sub(to, from)
+	at := func(share, aside float64) Point {
+		return Add(from, Add(Times(along, share), Times(P(-along.Y, along.X), aside)))
+	}
+	d.Line(record.DimensionLayer, at(-0.2, 0), at(0.4, 0), at(0.45, 0.15), at(0.55, -0.15), at(0.6, 0), at(1.2, 0))
+}
+
 // Ground draws the ground line, hatched below.
 func (d *Canvas) Ground(x1, x2, y float64) {
 	d.Line(Soil, P(x1, y), P(x2, y))

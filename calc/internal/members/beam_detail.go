@@ -46,7 +46,8 @@ func (b BeamBars) Schedule(s *design.Sheet, run Run) BeamDetail {
 		bars, length := g.Bars(role, faces*run.Beams), float64(run.Spans)*run.Span+run.Support-2*cover
 		switch {
 		case run.Ring > 0:
-			bars = bars.Ring(run.Ring)
+			across := b.Width.Value/1000 - 2*b.inset() - bars.Diameter/1000
+			bars = bars.Ring(run.Ring).Varying(run.Ring-across, run.Ring+across)
 			bars.Tension = b.Tension.Exists()
 		case anchored: // Ld + 10 diameters from the support's face, less the 8 that the bend is worth (IS 13920 6.2.5)
 			leg := max(is456.Anchorage(s, bars.Diameter)+0.002*bars.Diameter-(run.Support-cover), 0.012*bars.Diameter)

@@ -30,12 +30,10 @@ func (b *BeamBars) hinges(s *design.Sheet) {
 	b.Shear = s.Step("capacity_shear", "Shear with both ends yielding", text, unit.KN).Cite("IS 13920 6.3.3")
 }
 
-func (b *BeamBars) links(s *design.Sheet) {
-	if b.Ductile {
-		b.hinges(s)
-	} else if !b.Shear.Exists() {
-		s.Value("design_shear", "Shear: the beam is supported all along", "V_u", 0, unit.KN)
-	}
+func (b *BeamBars) sheared() bool { return b.Shear.Exists() || b.Torsion.Exists() }
+
+// shearStresses works tau_v, and what the concrete takes of it, tau_c.
+func (b *BeamBars) shearStresses(s *design.Sheet) {
 	if b.Torsion.Exists() {
 		s.Step("nominal_shear", "Shear stress, with torsion", "tau_v = (V_u*1000 + 1.6*T_u*10^6/b)/(b*d)", unit.NPerMM2).Cite("IS 456 41.3.1")
 	} else {
@@ -53,6 +51,17 @@ func (b *BeamBars) links(s *design.Sheet) {
 			lesser = b.Bottom.Area
 		}
 		is456.Table19.Strength(s, s.Bind("A_s", lesser).Step("steel_percent", "Tension steel", "p_t = 100*A_s/(b*d)", unit.Percent))
+	}
+}
+
+func (b *BeamBars) links(s *design.Sheet) {
+	if b.Ductile {
+		b.hinges(s)
+	} else if !b.Shear.Exists() && b.Torsion.Exists() {
+		s.Value("design_shear", "Shear: the beam is supported all along", "V_u", 0, unit.KN)
+	}
+	if b.sheared() {
+		b.shearStresses(s)
 	}
 
 	width, depth := b.Width.Value-2*b.Cover, b.Depth.Value-2*b.Cover
@@ -88,8 +97,11 @@ func (b *BeamBars) links(s *design.Sheet) {
 // legArea works the steel that one leg must give in each metre of the beam.
 func (b *BeamBars) legArea(s *design.Sheet) design.Figure {
 	s.Chosen("legs", "Legs in a link", "n_l", float64(max(b.Legs, 2)), unit.None)
-	need := s.Step("needed", "Link steel, for each of {n_l} legs", "A_sv = 1000*max(tau_v - tau_c, 0.4)*b/(0.87*min(f_y, 415)*n_l)", unit.MM2PerM).
-		Cite("IS 456 40.4")
+	label, rule := "Link steel, for each of {n_l} legs", "A_sv = 1000*max(tau_v - tau_c, 0.4)*b/(0.87*min(f_y, 415)*n_l)"
+	if !b.sheared() {
+		label, rule = "Least link steel, for each of {n_l} legs: the beam is supported all along", "A_sv = 1000*0.4*b/(0.87*min(f_y, 415)*n_l)"
+	}
+	need := s.Step("needed", label, rule, unit.MM2PerM).Cite("IS 456 40.4")
 	if b.LeastLinks.Exists() {
 		need = s.Bind("A_other", b.LeastLinks).Step("working_steel", "The same, at least what the working shear asks", "A_sv = max(A_sv, A_other/n_l)", unit.MM2PerM)
 	}

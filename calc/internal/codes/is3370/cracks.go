@@ -77,10 +77,10 @@ func (c Cracked) InBending(sheet *design.Sheet, moment, tension design.Figure) d
 	s.Step("neutral_axis", "Depth of the neutral axis", "x = d*(sqrt(r_m^2 + 2*r_m) - r_m)", unit.MM)
 	s.Step("concrete_stress", "Concrete stress in service", "f_c = 2*abs(M)*10^6/(b*x*(d - x/3))", unit.NPerMM2)
 	if tension.Exists() {
-		s.Bind("T", tension).Step("force_bent", "Force in the bars, if the far face is compressed", "F_1 = (abs(M)*1000 - T*(d - t/2))/(d - x/3) + T", c.forceUnit())
-		s.Step("force_pulled", "The same, if both faces are stretched", "F_2 = T/2 + abs(M)*1000/(2*d - t)", c.forceUnit())
-		s.Step("steel_stress", "Steel stress in service", "f_s = max(F_1, F_2)*1000/A_s", unit.NPerMM2)
-		s.Step("lifted_axis", "Neutral axis with the tension", "x = x*max(0, 1 - T/max(F_1, F_2, 0.001))", unit.MM)
+		s.Bind("T", tension).Step("steel_force", "Force in the bars, with the tension",
+			"F_s = if(abs(M)*1000 >= T*(d - t/2), (abs(M)*1000 - T*(d - t/2))/(d - x/3) + T, T/2 + abs(M)*1000/(2*d - t))", c.forceUnit())
+		s.Step("steel_stress", "Steel stress in service", "f_s = F_s*1000/A_s", unit.NPerMM2)
+		s.Step("lifted_axis", "Neutral axis with the tension", "x = if(F_s > T, x*(1 - T/F_s), 0)", unit.MM)
 	} else {
 		s.Step("steel_stress", "Steel stress in service", "f_s = abs(M)*10^6/(A_s*(d - x/3))", unit.NPerMM2)
 	}

@@ -31,10 +31,12 @@ func (p pipe) reach(g sizes) (inside, outside float64) {
 
 func (b *Box) plan(d *draw.Canvas, g sizes, water float64) {
 	length, width, edge := g.sides[0], g.sides[1], g.wall+g.toe
-	d.Height(85)
+	d.Height(110)
 	d.Polygon(draw.Outline, draw.Rect(-edge, -edge, length+edge, width+edge)...)
 	d.Cut(draw.Rect(-g.wall, -g.wall, length+g.wall, width+g.wall)...)
 	d.Hole(draw.Rect(0, 0, length, width)...)
+	b.Columns.plan(whole(d), g)
+	b.Columns.dimension(d, g)
 	for _, p := range b.pipes(g, water) {
 		inside, outside := p.reach(g)
 		y := p.share * width
@@ -48,9 +50,10 @@ func (b *Box) plan(d *draw.Canvas, g sizes, water float64) {
 	if b.Roof != nil {
 		places := g.manholes()
 		for _, x := range places {
-			d.Polygon(draw.Hidden, draw.Square(draw.P(x, width/2), opening)...)
+			d.Polygon(draw.Hidden, draw.Square(draw.P(x, g.holeLine), opening)...)
 		}
-		d.Note(draw.P(places[0], (width-opening)/2), "Sump, under a manhole; both 600 square")
+		d.Note(draw.P(places[0], g.holeLine-opening/2), "Manhole, over a sump")
+		d.DimX(places[0], length, g.holeLine)
 	}
 	d.DimX(0, length, width).As("%.0f inside")
 	d.DimX(-edge, length+edge, -edge)
@@ -64,6 +67,7 @@ func (b *Box) elevation(s *design.Sheet, d *draw.Canvas, g sizes, water float64)
 	d.Height(85)
 	d.Shade(draw.Water, draw.Rect(0, floor, length, floor+water)...)
 	b.concrete(whole(d), g, length)
+	b.Columns.beyond(whole(d), g, 0, floor)
 	margin := 0.6 + length/30
 	if b.Roof == nil {
 		d.Ground(-edge-margin, -edge, 0)

@@ -32,6 +32,7 @@ type Box struct {
 	Walls      [2]Wall // long, short
 	Base       Slab
 	Roof       *Roof
+	Columns    Columns
 	Key        Key
 	Coping     members.Group // along the free top of an open tank
 	FloorLevel float64       // m above the ground
@@ -45,11 +46,13 @@ type sizes struct {
 	sides                           [2]float64 // length, width
 	height, wall, base, roof, toe   float64
 	wallCover, baseCover, roofCover float64
+	holeLine                        float64 // from a long wall to the middles of the manholes and the sump
 }
 
 func (b *Box) sizes(s *design.Sheet) sizes {
 	g := sizes{sides: [2]float64{s.Get("L"), s.Get("B")}, height: s.Get("H"), wall: s.Get("t_w") / 1000, base: s.Get("t_b") / 1000,
 		toe: s.Get("e"), wallCover: s.Get("c_w") / 1000, baseCover: s.Get("c_b") / 1000}
+	g.holeLine = b.Columns.middleBay(g)
 	if b.Roof != nil {
 		g.roof, g.roofCover = s.Get("t_r")/1000, s.Get("c_r")/1000
 	}
@@ -90,7 +93,7 @@ func (b *Box) ListWalls(s *design.Sheet) {
 	pierced, pipes := &b.Walls[1], s.Part("pipe")
 	cut := pipes.Value("cut", "Steel of both faces of a short wall, the heavier way", "A_s",
 		max(pierced.InnerUpright.Area.Value+pierced.OuterUpright.Area.Value, pierced.Inner.heaviest().Area.Value+pierced.Outer.heaviest().Area.Value), unit.MM2PerM)
-	b.pipeTrimmers = members.Opening{Size: design.Found(pipeHole), Cut: cut, Count: len(b.pipes(g, 0))}.Trim(pipes)
+	b.pipeTrimmers = members.Opening{Name: "pipe", Size: design.Found(pipeHole), Cut: cut, Faces: 2, Count: len(b.pipes(g, 0))}.Trim(pipes)
 	checkCover(s, "wall_effective_cover", s.Ref("c_w"), mats...)
 	b.checkAnchorage(s)
 	s.Measure(record.Concrete, "Walls and haunches", "V_c = 2*(L + B + 2*t_w/1000)*t_w/1000*H + 0.15^2/2*(2*(L + B) + 4*H)")

@@ -19,6 +19,11 @@ func (b *Box) Drawings(s *design.Sheet) {
 	s.Say("Inner bars cross at a corner and anchor in the far face: they never bend round it. " +
 		"Give every inside corner a 150 mm haunch, and every construction joint a water bar. " +
 		"The walls' vertical bars, and the slabs' bars across the width, lie nearest to each face.")
+	if b.Roof == nil {
+		s.Provide("Cover to the centres of those bars: {c_w} mm in the walls, and {c_b} mm in the floor.")
+	} else {
+		s.Provide("Cover to the centres of those bars: {c_w} mm in the walls, {c_b} mm in the base, and {c_r} mm in the roof.")
+	}
 	s.Draw("Plan", func(d *draw.Canvas) { b.plan(d, g, water) })
 	s.Draw("Long section, with levels", func(d *draw.Canvas) { b.elevation(s, d, g, water) })
 	s.Draw("Horizontal section at a corner", func(d *draw.Canvas) { b.corner(d, g) })
@@ -52,7 +57,7 @@ func (b *Box) Drawings(s *design.Sheet) {
 		s.Draw("Section through the sump", func(d *draw.Canvas) { b.sumpBars(d, g) })
 		s.Draw("Roof: plan of the bars", func(d *draw.Canvas) { b.roofPlan(d, g) })
 	}
-	s.Draw("Base slab: plan of the bars", func(d *draw.Canvas) { b.Base.plan(d, g, g.wall+g.toe) })
+	s.Draw("Base slab: plan of the bars", func(d *draw.Canvas) { b.Base.plan(d, g, g.wall+g.toe, b.Columns) })
 	s.Draw("Trimmers at a pipe, on both faces", func(d *draw.Canvas) {
 		d.Height(35)
 		d.Cut(draw.Square(draw.Point{}, 3*pipeHole)...)
@@ -103,6 +108,7 @@ func (b *Box) corner(d *draw.Canvas, g sizes) {
 func (b *Box) section(v view, g sizes, side int) {
 	w, floor := &b.Walls[side], b.FloorLevel
 	b.concrete(v, g, g.sides[1-side])
+	b.Columns.beyond(v, g, 1-side, floor)
 	v.haunch(b.floorHaunch, func(x, y float64) draw.Point { return draw.P(x, floor+y) }, g.wall-g.wallCover, g.base-g.baseCover)
 	inner, outer := -g.wallCover, g.wallCover-g.wall
 	low, high := floor-g.base+g.baseCover, floor-g.base+g.baseCover+g.upright()
@@ -152,17 +158,20 @@ func (slab *Slab) section(v view, way int, bottom, top float64) {
 
 // plan draws typical bars of each layer, with their ends laid flat: the top face above the bottom face. It gives the
 // window of the bottom face, where it leaves the origin.
-func (slab *Slab) plan(d *draw.Canvas, g sizes, overhang float64) view {
+func (slab *Slab) plan(d *draw.Canvas, g sizes, overhang float64, columns Columns) view {
 	v, width := whole(d), g.sides[1]
 	if most := max(4*width, slab.Top[1].endLength()+3); g.sides[0] > most {
 		v.high.X = most
 	}
 	length := min(g.sides[0], v.high.X)
-	d.Height(130)
+	if d.Height(112); columns.Bays[1] > 0 {
+		d.Height(190)
+	}
 	for face, layers := range [2]*[2]Layer{&slab.Top, &slab.Bottom} {
 		d.MoveTo(draw.P(0, float64(1-face)*1.25*(width+2*overhang)))
 		d.Polygon(draw.Outline, draw.Map(draw.Rect(-overhang, -overhang, g.sides[0]+overhang, width+overhang), v.clamp)...)
 		d.Polygon(draw.Hidden, draw.Rect(0, 0, length, width)...)
+		columns.plan(v, g)
 		d.Text(draw.P(length/2, 1.1*(width+2*overhang)-overhang), [2]string{"Top face", "Bottom face"}[face])
 		layers[0].draw(v, func(along, turned float64) draw.Point { return draw.P(0.45*length+turned, along) })
 		layers[1].draw(v, func(along, turned float64) draw.Point { return draw.P(along, 0.15*width+3*min(turned, 0.025)+turned) })
@@ -181,9 +190,9 @@ func (slab *Slab) plan(d *draw.Canvas, g sizes, overhang float64) view {
 
 func (b *Box) roofPlan(d *draw.Canvas, g sizes) {
 	r, width := b.Roof, g.sides[1]
-	v := r.plan(d, g, g.wall)
+	v := r.plan(d, g, g.wall, b.Columns)
 	for _, x := range g.manholes() {
-		if centre := draw.P(x, width/2); v.shows(draw.P(x+opening, 0)) {
+		if centre := draw.P(x, g.holeLine); v.shows(draw.P(x+opening, 0)) {
 			members.DrawTrimmedHole(d, r.trimmers, centre, opening)
 		}
 	}

@@ -4,6 +4,8 @@
 package boxtank
 
 import (
+	"cmp"
+
 	"structbook/calc/internal/design"
 	"structbook/calc/internal/unit"
 )
@@ -45,13 +47,19 @@ func NeedCapacity(s *design.Sheet, third string) {
 	}
 }
 
-// Plan finds the blank sides for the depth of water h_l, makes L the longer, and checks the capacity, which it
-// gives. The rule gives the width from the plan area A_p.
-func Plan(s *design.Sheet, widthRule, depthKey string) float64 {
+// Plan is the rules for a tank's blank sides.
+type Plan struct {
+	Area, Held string // for the plan area A_p and the water held V_w, if it is not one plain box
+	Width      string // from A_p
+	DepthKey   string
+}
+
+// Work finds the blank sides for the depth of water h_l, makes L the longer, and checks the capacity, which it gives.
+func (p Plan) Work(s *design.Sheet) float64 {
 	if !s.Given("length") || !s.Given("width") {
-		s.Step("tank.plan_area", "Plan area needed", "A_p = V_req/h_l", unit.M2)
+		s.Step("tank.plan_area", "Plan area needed", cmp.Or(p.Area, "A_p = V_req/h_l"), unit.M2)
 	}
-	lengthRule := "L = max(B, up(A_p/B, 0.1))"
+	widthRule, lengthRule := p.Width, "L = max(B, up(A_p/B, 0.1))"
 	if s.Given("length") {
 		widthRule = "B = max(1, up(A_p/L, 0.1))"
 	} else if s.Given("width") {
@@ -65,9 +73,9 @@ func Plan(s *design.Sheet, widthRule, depthKey string) float64 {
 		given.Step("long_side", "Long side", "L' = max(L, B)", unit.M).BindIn(s, "L")
 		given.Step("short_side", "Short side", "B' = min(L, B)", unit.M).BindIn(s, "B")
 	}
-	held := s.Step("tank.capacity", "Water held", "V_w = L*B*h_l", unit.M3)
+	held := s.Step("tank.capacity", "Water held", cmp.Or(p.Held, "V_w = L*B*h_l"), unit.M3)
 	if s.Given("capacity") {
-		s.Check("tank.holds", "It holds the water", "V_req <= V_w", unit.M3, "").GrowFirst("length", "width", depthKey).Rule()
+		s.Check("tank.holds", "It holds the water", "V_req <= V_w", unit.M3, "").GrowFirst("length", "width", p.DepthKey).Rule()
 	}
 	if s.Get("L") > 30 {
 		s.Warn("The tank is over 30 m long: it needs movement joints, or dividing into shorter tanks.")

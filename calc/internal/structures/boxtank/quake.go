@@ -10,17 +10,20 @@ import (
 // Ways names the two directions of shaking, and the side of the tank that lies along each.
 var Ways = [2]struct{ Name, Side string }{{"along", "L"}, {"across", "B"}}
 
-// Shake works the water's response to an earthquake each way, for its volume V_w and depth h_l. It defines A_h, the
+// Shake works the water's response to an earthquake each way, for its depth h_l. It defines A_h, the
 // greatest added pressure on a wall p_e, and the highest wave d_s.
-func Shake(sheet *design.Sheet) (masses [2]is1893.Masses) {
+func (b *Box) Shake(sheet *design.Sheet) (masses [2]is1893.Masses) {
 	s := sheet.Part("seismic")
 	s.Step("coefficient", "Coefficient of a stiff tank, at the peak of the spectrum", "A_h = Z/2*(I/R)*2.5", unit.None).
 		Cite("IS 1893-2 4.5").BindIn(sheet, "A_h")
-	weight := s.Step("water_weight", "Weight of the water", "W_l = gamma_w*V_w", unit.KN)
+	water := is1893.Liquid{Depth: s.Ref("h_l"), Rectangular: true}
+	if b.Roof == nil { // a buried tank cannot slide or overturn
+		water.Weight = s.Step("water_weight", "Weight of the water", "W_l = gamma_w*V_w", unit.KN)
+	}
 	for i, way := range Ways {
 		s.Heading([]string{"Shaking along the length", "Shaking across the width"}[i])
 		part := s.Part(way.Name)
-		water := is1893.Liquid{Weight: weight, Depth: s.Ref("h_l"), Length: s.Ref(way.Side), Rectangular: true}
+		water.Length = s.Ref(way.Side)
 		masses[i] = water.Masses(part)
 		s.Bind([]string{"p_L", "p_B"}[i], water.WallPressure(part, masses[i], s.Ref("A_h"), s.Ref("t_w")))
 		s.Bind([]string{"d_L", "d_B"}[i], masses[i].Sloshing)

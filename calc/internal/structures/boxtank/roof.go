@@ -7,6 +7,7 @@ import (
 	"structbook/calc/internal/codes/is456"
 	"structbook/calc/internal/design"
 	"structbook/calc/internal/members"
+	"structbook/calc/internal/unit"
 	"structbook/calc/record"
 )
 
@@ -38,19 +39,24 @@ func (g sizes) manholes() []float64 {
 
 // holeRoom gives the distance from the middle of a manhole, or of the sump, to the outer bars of the nearest wall.
 func (g sizes) holeRoom() float64 {
-	return min(g.sides[0]-g.manholes()[0], g.sides[1]/2) + g.wall - g.wallCover
+	return min(g.sides[0]-g.manholes()[0], g.holeLine) + g.wall - g.wallCover
 }
 
 // ListRoof does for the roof what ListWalls does.
 func (b *Box) ListRoof(s *design.Sheet) {
 	g, r := b.sizes(s), b.Roof
-	s.Heading("Manholes, cover and anchorage")
-	trimmers := members.Opening{Size: design.Found(opening), Cut: r.Bottom[0].heaviest().Area, Square: true, Room: g.holeRoom(), Count: len(g.manholes())}
+	s.Heading("Manholes 600 mm square, cover and anchorage")
+	trimmers := members.Opening{Name: "manhole", Size: design.Found(opening), Cut: r.Bottom[0].heaviest().Area, Square: true, Room: g.holeRoom(), Count: len(g.manholes())}
+	bay := g.sides[1] / float64(max(b.Columns.Bays[1], 1))
+	if b.Columns.Bays[1] > 0 {
+		trimmers.Faces, trimmers.Cut = 2, s.Part("manhole").Bind("A_top", r.Top[0].heaviest().Area).Bind("A_bottom", trimmers.Cut).
+			Step("both_faces", "Steel of the two faces, as if both were the heavier", "A_s = 2*max(A_top, A_bottom)", unit.MM2PerM)
+	}
 	r.list(s, g, g.wall, "roof_effective_cover", s.Ref("c_r"))
 	checkEnds(s, r.Bottom, "The bottom bars run far enough into the walls", "k_d*dia/3 <= L_a", "IS 456 26.2.3.3").GrowFirst("wall_thickness", "roof_thickness")
 	anchorage := is456.Anchorage(s, r.Ties.Diameter.Value)
 	r.ties = s.Bar(r.Ties.Bars("top at the walls, tied into them", r.Ties.Round(2*(g.sides[0]+g.sides[1]))).
-		Ell(formula.Up(g.wall+max(g.sides[1]/4, min(anchorage, g.sides[1]/2)), 0.05), g.roof+min(anchorage, g.height/2)))
+		Ell(formula.Up(g.wall+max(bay/4, min(anchorage, bay/2)), 0.05), g.roof+min(anchorage, g.height/2)))
 	r.trimmers = trimmers.Trim(s.Part("manhole"))
 	s.Measure(record.Concrete, "Roof slab", "V_c = (L + 2*t_w/1000)*(B + 2*t_w/1000)*t_r/1000")
 	s.Measure(record.Formwork, "Soffit and edge of the roof", "A_f = L*B + 2*(L + B + 4*t_w/1000)*t_r/1000")
@@ -72,12 +78,12 @@ func (b *Box) ListSump(sheet *design.Sheet) {
 	}
 	b.sump.lining = bars("sump, inner, each way", opening+2*g.baseCover, sumpDepth)
 	b.sump.outside = bars("sump, outer, each way", opening+2*(g.base-g.baseCover), sumpDepth+g.base-2*g.baseCover)
-	trim := func(part string, cut *Layer) record.Bar {
-		return members.Opening{Size: design.Found(opening), Cut: cut.heaviest().Area, Square: true, Room: g.holeRoom()}.Trim(s.Part(part))
+	trim := func(part, name string, cut *Layer) record.Bar {
+		return members.Opening{Name: name, Size: design.Found(opening), Cut: cut.heaviest().Area, Square: true, Room: g.holeRoom()}.Trim(s.Part(part))
 	}
-	if b.sump.trimmers = []record.Bar{trim("edge", &b.Base.Top[0])}; g.base < sumpDepth+2*g.baseCover {
+	if b.sump.trimmers = []record.Bar{trim("edge", "sump", &b.Base.Top[0])}; g.base < sumpDepth+2*g.baseCover {
 		s.Say("The base is so thin that the pit cuts its bottom bars too, so they get trimmers of their own.")
-		b.sump.trimmers = append(b.sump.trimmers, trim("lower_edge", &b.Base.Bottom[0]))
+		b.sump.trimmers = append(b.sump.trimmers, trim("lower_edge", "lower sump", &b.Base.Bottom[0]))
 	}
 	s.Measure(record.Concrete, "Added round the sump", "V_c = 0.3*((0.6 + 2*t_b/1000)^2 - 0.6^2)")
 }

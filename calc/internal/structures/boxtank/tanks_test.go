@@ -37,6 +37,9 @@ func TestTanksPassFromTheCapacityAlone(t *testing.T) {
 				if held < capacity-1e-9 || held > 1.1*capacity || wall > 650 {
 					t.Errorf("%s, %g m3, %s: holds %g m3 with walls of %g mm", name, capacity, code, held, wall)
 				}
+				if length, width := r.Find("length").Value, r.Find("width").Value; length > 30 || length > 6*width {
+					t.Errorf("%s, %g m3, %s: it is %g m by %g m", name, capacity, code, length, width)
+				}
 			}
 		}
 	}

@@ -31,7 +31,17 @@ func (v view) meets(a, b draw.Point) bool {
 // block draws what the window shows of a rectangle of cut concrete.
 func (v view) block(x1, y1, x2, y2 float64) {
 	if v.meets(draw.P(x1, y1), draw.P(x2, y2)) {
-		v.Cut(draw.Map(draw.Rect(x1, y1, x2, y2), v.clamp)...)
+		low, high := v.clamp(draw.P(x1, y1)), v.clamp(draw.P(x2, y2))
+		v.Cut(draw.Rect(low.X, low.Y, high.X, high.Y)...)
+		if high.X < x2 {
+			v.Break(draw.P(high.X, low.Y), high)
+		}
+		if high.Y < y2 {
+			v.Break(draw.P(low.X, high.Y), high)
+		}
+		if low.Y > y1 {
+			v.Break(low, draw.P(high.X, low.Y))
+		}
 	}
 }
 

@@ -38,7 +38,14 @@ func (t *tank) bars(s *design.Sheet, walls [2]*design.Sheet) {
 	s.Bind("V_cd", boxtank.WithQuake(s.Part("side"), "V", s.Ref("V_c"), "F_e = p_e*min(H, L/2)"))
 	s.Bind("V_fd", boxtank.WithQuake(s.Part("foot"), "V", footShear, "F_e = p_e*H"))
 	for i, wall := range walls {
-		s.Section([]string{"Bars of the long walls", "Bars of the short walls"}[i])
+		if s.Get("L") != s.Get("B") {
+			s.Section([]string{"Bars of the long walls", "Bars of the short walls"}[i])
+		} else if i == 0 {
+			s.Section("Bars of the walls, which are all alike")
+		} else {
+			t.Walls[1], t.feet[1] = t.Walls[0], t.feet[0]
+			break
+		}
 		t.vertical(wall, i)
 		t.horizontal(wall, i)
 	}

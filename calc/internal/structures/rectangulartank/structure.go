@@ -24,7 +24,7 @@ var Structure = design.Define(design.Structure{
 		design.Group("Tank", slices.Concat([]design.Input{
 			boxtank.Capacity("water depth", "40"),
 			design.Number("water_depth", "Water depth", "h_l", unit.M, 0.5, 6).OrSized("from the plan; or 0.6 of the capacity's cube root, within 1 to 3 m"),
-		}, boxtank.Sides("square up to 50 m3; above that, 0.4 of the length"), []design.Input{
+		}, boxtank.Sides("square up to 50 m3; above that, 0.4 of the length, or more to keep that within 30 m"), []design.Input{
 			boxtank.Freeboard(),
 			boxtank.Thickness("wall_thickness", "Wall thickness", "t_w", "200"),
 			boxtank.Cover("wall_effective_cover", "Wall effective cover", "c_w", "55, or 40 under IS 3370:1965"),
@@ -76,7 +76,7 @@ func work(s *design.Sheet) {
 		boxtank.Size(s, "floor_thickness", 200, s.Ref("c_b"))
 		s.Size("floor_projection", 0.3, 0.05)
 		s.Section("Earthquake")
-		masses := boxtank.Shake(s)
+		masses := t.Shake(s)
 		if s.Get("d_s") > s.Get("f_b") {
 			s.Warn("In an earthquake the wave is {d_s} m high, and the freeboard {f_b} m: water will spill. Raise the freeboard if that matters.")
 		}
@@ -97,8 +97,12 @@ func shape(s *design.Sheet) (capacity float64) {
 	} else {
 		s.Derive("water_depth", "Depth of water", "h_l = up(min(3, max(1, 0.6*V_req^(1/3))), 0.1)")
 	}
-	capacity = boxtank.Plan(s, "B = max(1, up(if(V_req <= 50, sqrt(A_p), sqrt(A_p/2.5)), 0.1))", "water_depth")
+	capacity = boxtank.Plan{DepthKey: "water_depth",
+		Width: "B = max(1, up(if(V_req <= 50, sqrt(A_p), if(A_p <= 360, sqrt(A_p/2.5), min(30, A_p/30))), 0.1))"}.Work(s)
 	s.Step("wall.height", "Height of the walls, to which the loads take the water", "H = h_l + f_b", unit.M)
+	if !s.Given("length") || !s.Given("width") {
+		s.Problem("Design an open rectangular tank on the ground, to hold {V_req} m³ of water. Use {concrete} concrete and {steel} steel, to {code}.")
+	}
 	if capacity > 200 {
 		s.Warn("Above about 200 m³, a circular tank is cheaper.")
 	}

@@ -14,22 +14,28 @@ import (
 	"structbook/calc/internal/unit"
 )
 
+const onSite = "The soil weighs {gamma_s} kN/m³ and has an angle of friction of {phi}°. Use {concrete} concrete and {steel} steel, to {code}."
+
 // Structure is the entry in the catalogue.
 var Structure = design.Define(design.Structure{
 	ID: "underground-tank", Title: "Underground tank",
-	Aim: "To design the roof, walls and base of an underground water tank, full and empty, and to detail its reinforcement.",
-	Problem: "Design an underground tank, {L} m by {B} m and {H} m high inside, to hold {V_w} m³ of water. The soil weighs {gamma_s} kN/m³ " +
-		"and has an angle of friction of {phi}°. Use {concrete} concrete and {steel} steel, to {code}.",
+	Aim:     "To design the roof, walls and base of an underground water tank, full and empty, and to detail its reinforcement.",
+	Problem: "Design an underground tank, {L} m by {B} m and {H} m high inside, to hold {V_w} m³ of water. " + onSite,
 	Inputs: slices.Concat(
 		design.Group("Tank", slices.Concat([]design.Input{
 			boxtank.Capacity("height", "50"),
 			design.Number("height", "Height", "H", unit.M, 1, 7).OrSized("from the plan; or 0.7 of the capacity's cube root, within 2 to 4 m").
 				Explain("inside, with the freeboard"),
-		}, boxtank.Sides("half the length, and 5 m at most"), []design.Input{
+		}, boxtank.Sides("half the length, and 5 m at most; two thirds of it with columns"), []design.Input{
+			design.Whole("bays", "Bays across the width", "n_B", 1, 12).OrSized("1; or bays of up to 4 m, if the tank is large and a side is blank").
+				Explain("with more than 1, columns carry the roof"),
+			design.Whole("tanks", "Number of tanks", "n_t", 1, 40).OrSized("1; more, each up to 30 m long, if a wide tank would float").
+				Explain("all alike, and sharing the capacity"),
 			boxtank.Freeboard(),
 			boxtank.Thickness("wall_thickness", "Wall thickness", "t_w", "200"),
 			boxtank.Thickness("base_thickness", "Base thickness", "t_b", "200"),
 			boxtank.Thickness("roof_thickness", "Roof thickness", "t_r", "150"),
+			design.Number("column_size", "Column size", "c_c", unit.MM, 200, 900).OrSized("from 300 in steps of 50, until it passes").Explain("square"),
 			boxtank.Cover("wall_effective_cover", "Wall effective cover", "c_w", "55"),
 			boxtank.Cover("base_effective_cover", "Base effective cover", "c_b", "60"),
 			boxtank.Cover("roof_effective_cover", "Roof effective cover", "c_r", "55"),
@@ -49,14 +55,16 @@ var Structure = design.Define(design.Structure{
 			design.Number("water_table_depth", "Water table depth", "d_w", unit.M, 0, 100).OrRule("no ground water").
 				Explain("below the top of the wall; 0 is waterlogged"),
 			members.BearingCapacity(150).Explain("compared with the gross pressure"),
+			design.Number("subgrade_modulus", "Subgrade modulus", "k_g", unit.KNPerM3, 2000, 200000).OrRule("120 times the bearing capacity").
+				Explain("used under a tank with columns"),
 		}, is1893.Site(), is1893.Factors(1.5, 4))...),
-		design.Group("Bars", design.BarDiameter("wall", "Wall"), design.BarDiameter("base", "Base"), design.BarDiameter("roof", "Roof"))),
+		design.Group("Bars", design.BarDiameter("wall", "Wall"), design.BarDiameter("base", "Base"), design.BarDiameter("roof", "Roof"),
+			design.BarDiameter("column", "Column"))),
 	Design:     work,
 	Sketch:     func(d *draw.Canvas) { boxtank.Sketch(d, true) },
 	KeyFigures: []string{"tank.capacity", "wall.foot_moment_full", "wall.foot_moment_empty", "base.mid_moment_full", "tank.weight_empty"},
 	NotCovered: []string{
-		"Columns, partitions and wheel loads: the roof spans clear between the walls under an even load.",
-		"An earthquake's wave that presses up on the roof with more than its weight: the record warns of one.",
+		"Partitions and wheel loads: the roof carries an even load.",
 		"Tilting by uneven uplift or backfill, settlement, and the support and dewatering of the pit.",
 		"Temperature and shrinkage beyond the least steel, movement joints, manhole covers, and the sizes of the pipes.",
 	},
@@ -72,15 +80,17 @@ const (
 
 type tank struct {
 	boxtank.Box
-	edition is3370.Edition
-	wet     bool // ground water stands above the underside of the base
-	loads   [2]load
-	panels  [2]boxtank.Panel
-	peaks   [3]plate.Peaks // of either wall, under each load
+	edition  is3370.Edition
+	wet      bool // ground water stands above the underside of the base
+	columned bool
+	column   members.ColumnDetail
+	loads    [2]load
+	panels   [2]boxtank.Panel
+	peaks    [3]plate.Peaks // of either wall, under each load
 }
 
 func work(s *design.Sheet) {
-	t := &tank{edition: is3370.Begin(s, shape(s))}
+	t := &tank{edition: is3370.Begin(s, shape(s)), columned: s.Get("n_B") > 1}
 	t.Roof, t.FloorLevel = &boxtank.Roof{}, -s.Get("H")
 	t.pressures(s)
 	t.panels = boxtank.Solve(s, plate.Hinged, []plate.Edge{plate.Fixed, plate.Hinged}, t.loads[full].size, t.loads[empty].size, boxtank.Even)
@@ -95,52 +105,23 @@ func work(s *design.Sheet) {
 		boxtank.Size(s, "base_thickness", 200, s.Ref("c_b"))
 		boxtank.Size(s, "roof_thickness", 150, s.Ref("c_r"))
 		t.stability(s)
-		t.strip(s)
-		quake(s)
+		if t.columned {
+			t.grid(s)
+			t.beddedStrip(s)
+		} else {
+			t.strip(s)
+		}
+		t.quake(s)
 		t.walls(s)
 		t.base(s)
-		t.roof(s)
+		if t.roof(s); t.columned {
+			t.columns(s)
+		}
 	})
 	s.Section("Drawings")
 	s.Say("Cast the roof before the leak test or any backfill. Backfill evenly. Keep the pit pumped dry until the toes are covered.")
-	t.Drawings(s)
-}
-
-func shape(s *design.Sheet) (capacity float64) {
-	s.Section("Size of the tank")
-	boxtank.NeedCapacity(s, "height")
-	if s.Given("length") && s.Given("width") {
-		s.Derive("height", "Height that holds the water", "H = max(1, up(V_req/(L*B) + f_b, 0.1))")
-	} else {
-		s.Derive("height", "Height", "H = up(min(4, max(2, 0.7*V_req^(1/3))), 0.1)")
-	}
-	if s.Get("f_b") >= s.Get("H") {
-		s.Refuse("freeboard", "is {f_b} m; it must be under the height, {H} m")
-	}
-	s.Step("tank.water_depth", "Depth of water", "h_l = H - f_b", unit.M)
-	capacity = boxtank.Plan(s, "B = min(5, max(1, up(sqrt(A_p/2), 0.1)))", "height")
-	if !s.Given("length") && !s.Given("width") && s.Get("L") > 30 {
-		s.Step("tank.cells", "Tanks of this section, each up to 30 m long, that hold as much", "n_t = up(L/30, 1)", unit.None)
-		s.Step("tank.cell_capacity", "Water in each", "V_t = up(V_req/n_t, 1)", unit.M3)
-		s.Warn("A roof without columns keeps the tank narrow, and so {L} m long. Build {n_t} tanks of {V_t} m³ instead, and design one with that capacity.")
-	}
-	return capacity
-}
-
-// quake defines p_q, the greater pressure that an earthquake adds from the water or the earth, and its moment M_e.
-func quake(sheet *design.Sheet) {
-	sheet.Section("Earthquake")
-	boxtank.Shake(sheet)
-	s := sheet.Part("seismic")
-	s.Step("earth_pressure", "Added earth pressure by Seed and Whitman's rule, spread evenly, and the wall's inertia",
-		"p_s = Z/2*I*(3/8*gamma_s*H + gamma_c*t_w/1000)", unit.KNPerM2)
-	s.Step("pressure", "The greater, taken either way", "p_q = max(p_e, p_s)", unit.KNPerM2).BindIn(sheet, "p_q")
-	s.Step("moment", "Its moment in a wall or the base, at most", "M_e = p_q*H^2/8", unit.KNmPerM).BindIn(sheet, "M_e")
-	s.Step("roof_uplift", "Pressure of the wave under the roof", "p_u = gamma_w*max(0, d_s - f_b)", unit.KNPerM2)
-	if s.Step("roof_weight", "Weight of the roof", "w_d = gamma_c*t_r/1000 + w_f", unit.KNPerM2).Value < s.Get("p_u") {
-		s.Warn("In an earthquake the wave presses up on the roof near the walls with {p_u} kN/m², which is more than its weight. " +
-			"The roof is not designed for that: raise the freeboard, or divide the tank with baffles.")
-	} else {
-		s.Say("The roof's weight holds it down against the wave.")
+	if t.Drawings(s); t.columned {
+		s.Draw("Column: elevation", t.column.Elevation)
+		s.Draw("Column: section", t.column.Section)
 	}
 }

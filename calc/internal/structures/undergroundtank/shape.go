@@ -1,0 +1,98 @@
+package undergroundtank
+
+import (
+	"structbook/calc/internal/design"
+	"structbook/calc/internal/structures/boxtank"
+	"structbook/calc/internal/unit"
+)
+
+// What decides the layout, in m.
+const (
+	narrowWidth  = 5  // a roof without columns is made no wider
+	narrowLength = 20 // and such a tank no longer, if columns will do
+	widestClear  = 7  // a side that follows from the other gets columns beyond this
+	heldHead     = 1  // of ground water over the floor, which a base of usual thickness outweighs without its toes
+)
+
+// shape settles the height, the number of tanks, their sides and their bays. It gives the water that they all hold.
+func shape(s *design.Sheet) (capacity float64) {
+	s.Section("Size of the tank")
+	boxtank.NeedCapacity(s, "height")
+	bothGiven, neitherGiven := s.Given("length") && s.Given("width"), !s.Given("length") && !s.Given("width")
+	height := "H = max(1, up(V_req/(L*B) + f_b, 0.1))"
+	if s.Given("tanks") {
+		height = "H = max(1, up(V_req/(n_t*L*B) + f_b, 0.1))"
+	}
+	if bothGiven {
+		s.Derive("height", "Height that holds the water", height)
+	} else {
+		s.Derive("height", "Height", "H = up(min(4, max(2, 0.7*V_req^(1/3))), 0.1)")
+	}
+	if s.Get("f_b") >= s.Get("H") {
+		s.Refuse("freeboard", "is {f_b} m; it must be under the height, {H} m")
+	}
+	s.Step("tank.water_depth", "Depth of water", "h_l = H - f_b", unit.M)
+
+	columns := !bothGiven && wantsColumns(s)
+	if neitherGiven && !columns && !s.Given("tanks") && s.Eval("V_req/h_l") > 30*narrowWidth {
+		s.Say("Without columns a tank stays narrow, and its toes can hold it down against ground water. So the water is shared among several.")
+		s.Derive("tanks", "Number of tanks, each up to 30 m by 5 m", "n_t = up(V_req/(h_l*30*5), 1)")
+	} else {
+		s.Settle("tanks", 1)
+	}
+	capacity = plan(s, columns).Work(s)
+	if !bothGiven {
+		s.Problem("Design an underground tank to hold {V_req} m³ of water. " + onSite)
+	} else if s.Get("n_t") > 1 {
+		s.Problem("Design {n_t} like underground tanks, each {L} m by {B} m and {H} m high inside. " + onSite)
+	}
+	if s.Repeated(s.Ref("n_t")); s.Get("n_t") > 1 {
+		s.Provide("Provide {n_t} like tanks, with at least 1.2 m between their toes. One is designed; the schedule and the estimate are for all.")
+	}
+	if columns {
+		s.Derive("bays", "Bays across the width, of up to 4 m", "n_B = max(2, up(B/4, 1))")
+	} else {
+		s.Settle("bays", 1)
+	}
+	switch bays := s.Get("n_B"); {
+	case bays == 1 && s.Get("B") > widestClear:
+		s.Warn("The roof and the base span {B} m clear, which makes them heavy. Columns would be cheaper: give bays.")
+	case bays > 1 && s.Get("B") < 2*bays:
+		s.Refuse("bays", "is {n_B}, in a width of {B} m; a bay must be at least 2 m wide")
+	}
+	return capacity
+}
+
+// wantsColumns reports whether a tank with a blank side is to have them: as the user says, or else if it is large and
+// ground water would not lift the middle of a wide base.
+func wantsColumns(s *design.Sheet) bool {
+	if s.Given("bays") {
+		return s.Get("n_B") > 1
+	}
+	if s.Given("water_table_depth") && s.Get("H")-s.Get("d_w") > heldHead {
+		return false
+	}
+	area := s.Eval("V_req/h_l")
+	if s.Given("tanks") {
+		area /= s.Get("n_t")
+	}
+	switch {
+	case s.Given("length"):
+		return min(s.Get("L"), area/s.Get("L")) > widestClear
+	case s.Given("width"):
+		return min(s.Get("B"), area/s.Get("B")) > widestClear
+	}
+	return area > narrowWidth*narrowLength
+}
+
+func plan(s *design.Sheet, columns bool) boxtank.Plan {
+	p, depth := boxtank.Plan{Width: "B = min(5, max(1, up(sqrt(A_p/2), 0.1)))", DepthKey: "height"}, "h_l"
+	if s.Get("n_t") > 1 {
+		p.Area, p.Held, depth = "A_p = V_req/(n_t*h_l)", "V_w = n_t*L*B*h_l", "(n_t*h_l)"
+	}
+	if columns {
+		s.Say("Columns carry the roof, so that the tank can be wide. They are allowed 2 % of the plan.")
+		p.Area, p.Width = "A_p = 1.02*V_req/"+depth, "B = min(30, up(max(sqrt(A_p/1.5), A_p/30), 0.1))"
+	}
+	return p
+}

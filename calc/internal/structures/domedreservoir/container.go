@@ -33,8 +33,8 @@ func shape(s *design.Sheet) members.Dome {
 		s.Refuse("column_count", "is {n}; it must be even")
 	}
 	wall := s.Size("wall_thickness", 160, 10).Value
-	const wallLegs = 280 // mm inside the wall, for the ends of its bars to turn into
-	s.Size("girder_width", formula.Up(max(s.Get("d_c"), s.Size("girder_depth", 600, 50).Value/3, wall+wallLegs), 50), 50)
+	// The ends of the wall's bars turn into the 150 mm inside it.
+	s.Size("girder_width", formula.Up(max(s.Get("d_c"), s.Size("girder_depth", 600, 50).Value/3, wall+150), 50), 50)
 	s.Derive("staging_diameter", "Diameter of the staging", "D_0 = D + (2*t_w - b_g)/1000")
 	s.Step("tank.staging_radius", "Radius of the girder", "r = D_0/2", unit.M)
 	s.Step("tank.wall_radius", "Radius of the middle of the wall", "r_m = (D + t_w/1000)/2", unit.M)

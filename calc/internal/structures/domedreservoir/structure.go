@@ -36,7 +36,7 @@ var Structure = design.Define(design.Structure{
 				Explain("to the centre of the vertical bars"),
 			overhead.Metres("bottom_dome_rise", "Bottom dome rise", "h_2", 0.2, 6, "a sixth of the diameter"),
 			overhead.Millimetres("bottom_dome_thickness", "Bottom dome thickness", "t_2", 80, 600, "from 150, in steps of 10"),
-			overhead.Millimetres("girder_width", "Girder width", "b_g", 200, 2000, "the largest of the column, a third of the depth, and the wall and 280"),
+			overhead.Millimetres("girder_width", "Girder width", "b_g", 200, 2000, "the largest of the column, a third of the depth, and the wall and 150"),
 			overhead.Millimetres("girder_depth", "Girder depth", "d_g", 300, 3000, "from 600 in steps of 50, until it is uncracked")),
 		design.Group("Gallery and stair", slices.Concat(members.GalleryInputs(), members.StairInputs(), []design.Input{
 			design.Number("stair_wind_area", "Wind area of the stair", "A_sw", unit.M2, 0, 40).OrSized("0.2 m² for each metre of staging").

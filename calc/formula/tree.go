@@ -74,6 +74,9 @@ func (n *Node) Taken(values []float64) (tree *Node, since []*Node) {
 		if test.Eval(values) == 0 {
 			test.Op, branch = opposite[test.Op], n.Args[2]
 		}
+		if last := len(since) - 1; last >= 0 && since[last].Op == test.Op && since[last].Args[0].String() == test.Args[0].String() {
+			since = since[:last] // the inner test is the narrower: T > 4 says that T > 0.55
+		}
 		since = append(since, &test)
 		return prune(branch)
 	}

@@ -31,8 +31,8 @@ func (d *document) result(r *record.Record) {
 	}
 	var sizes []string
 	for i := range r.Lines {
-		if l := &r.Lines[i]; l.Kind == record.InputLine && l.Input.Used && l.Input.Blank == record.Sized {
-			sizes = append(sizes, strings.ToLower(l.Label)+" "+l.InputText())
+		if l := &r.Lines[i]; l.Kind == record.InputLine && l.Input.Used && l.Input.Blank == record.Sized && (l.Value != 0 || l.Input.Text != "") {
+			sizes = append(sizes, strings.ToLower(l.Label)+" "+strings.ReplaceAll(l.InputText(), " m", "\u00a0m"))
 		}
 	}
 	d.add(space(2))

@@ -174,20 +174,23 @@ func (b *Bar) lapped(length, bondRatio float64) (piece, pieces, lap float64) {
 	return length/pieces + lap, pieces, lap
 }
 
+// tapeMark gives a length to the nearest 5 mm, which is as fine as bars are bent.
+func tapeMark(length float64) float64 { return math.Round(200*length) / 200 }
+
 func (b *Bar) legs() []float64 {
 	switch b.Shape {
 	case record.Straight, record.Tie, record.Ring:
-		return []float64{b.A}
+		return []float64{tapeMark(b.A)}
 	case record.You, record.Zed:
-		return []float64{b.A, b.B, b.C}
+		return []float64{tapeMark(b.A), tapeMark(b.B), tapeMark(b.C)}
 	}
-	return []float64{b.A, b.B}
+	return []float64{tapeMark(b.A), tapeMark(b.B)}
 }
 
 func (b *Bar) remarks(pieces int, lap float64) string {
 	var text string
 	if b.From != b.To {
-		text = fmt.Sprintf("varies %.0f to %.0f; ", 1000*min(b.From, b.To), 1000*max(b.From, b.To))
+		text = fmt.Sprintf("varies %.0f to %.0f; ", 1000*tapeMark(min(b.From, b.To)), 1000*tapeMark(max(b.From, b.To)))
 	}
 	if pieces > 1 {
 		text += fmt.Sprintf("%d bars in %d pieces each; ", b.Count, pieces)

@@ -79,9 +79,11 @@ func (s *Sheet) step(kind record.Kind, id, label, text, unit string) Figure {
 	return s.define(c.target, figure{result, s, id, label, c.Target, unit, line, r.hidden})
 }
 
-// apartFrom primes a step's symbol if a line that it reads has the same one, or the page would say k = 0.9 k.
+// apartFrom primes a step's symbol if a line that it reads has the same one, or the page would say k = 0.9 k. Several such
+// lines are numbered on the page, and so are apart already.
 func (r *run) apartFrom(symbol string, args []int) string {
-	for slices.ContainsFunc(args, func(arg int) bool { return r.record.Lines[arg].Symbol == symbol }) {
+	differs := func(arg int) bool { return r.record.Lines[arg].Symbol != symbol }
+	for len(slices.Compact(slices.DeleteFunc(slices.Clone(args), differs))) == 1 {
 		letter, _, _ := strings.Cut(symbol, "_")
 		symbol = letter + "'" + symbol[len(letter):]
 	}

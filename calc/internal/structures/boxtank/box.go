@@ -133,12 +133,13 @@ func checkEnds(sheet *design.Sheet, layers [2]Layer, label, comparison, clause s
 // ListBase does for the base what ListWalls does. Its sheet has the area A_b too.
 func (b *Box) ListBase(s *design.Sheet) {
 	g := b.sizes(s)
+	s.Heading("Cover and anchorage")
 	b.Base.list(s, g, g.wall+g.toe, "base_effective_cover", s.Ref("c_b"))
 	checkEnds(s, b.Base.Top, "The top bars are anchored for the wall's foot moment", "k_d*dia <= L_a", "IS 456 26.2.1").
 		GrowFirst("floor_thickness", "base_thickness")
 	s.Measure(record.LeanConcrete, "Under the base, 100 mm thick", "V_l = 0.1*(L + 2*(t_w/1000 + e + 0.1))*(B + 2*(t_w/1000 + e + 0.1))")
-	s.Measure(record.Concrete, "Base slab", "V_c = A_b*t_b/1000")
-	s.Measure(record.Formwork, "Edge of the base", "A_f = 2*(L + B + 4*(t_w/1000 + e))*t_b/1000")
+	s.Measure(record.Concrete, "Slab under the tank", "V_c = A_b*t_b/1000")
+	s.Measure(record.Formwork, "Edge of the slab under the tank", "A_f = 2*(L + B + 4*(t_w/1000 + e))*t_b/1000")
 }
 
 // EndReach gives how far from an end wall the base keeps the bars for that wall's foot moment, in m.

@@ -57,7 +57,7 @@ func (b *Box) Drawings(s *design.Sheet) {
 		s.Draw("Section through the sump", func(d *draw.Canvas) { b.sumpBars(d, g) })
 		s.Draw("Roof: plan of the bars", func(d *draw.Canvas) { b.roofPlan(d, g) })
 	}
-	s.Draw("Base slab: plan of the bars", func(d *draw.Canvas) { b.Base.plan(d, g, g.wall+g.toe, b.Columns) })
+	s.Draw(map[bool]string{true: "Floor", false: "Base"}[b.Roof == nil]+": plan of the bars", func(d *draw.Canvas) { b.Base.plan(d, g, g.wall+g.toe, b.Columns) })
 	s.Draw("Trimmers at a pipe, on both faces", func(d *draw.Canvas) {
 		d.Height(35)
 		d.Cut(draw.Square(draw.Point{}, 3*pipeHole)...)
@@ -164,7 +164,7 @@ func (slab *Slab) plan(d *draw.Canvas, g sizes, overhang float64, columns Column
 		v.high.X = most
 	}
 	length := min(g.sides[0], v.high.X)
-	if d.Height(112); columns.Bays[1] > 0 {
+	if d.Height(135); columns.Bays[1] > 0 {
 		d.Height(190)
 	}
 	for face, layers := range [2]*[2]Layer{&slab.Top, &slab.Bottom} {

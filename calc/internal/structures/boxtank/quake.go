@@ -7,8 +7,16 @@ import (
 	"structbook/calc/internal/unit"
 )
 
-// Ways names the two directions of shaking, and the side of the tank that lies along each.
-var Ways = [2]struct{ Name, Side string }{{"along", "L"}, {"across", "B"}}
+// Way is a direction of shaking, and the symbol of the tank's side that lies along it.
+type Way struct{ Name, Side string }
+
+// Ways gives the directions that differ: one, in a square tank.
+func Ways(s *design.Sheet) []Way {
+	if s.Get("L") == s.Get("B") {
+		return []Way{{"along", "L"}}
+	}
+	return []Way{{"along", "L"}, {"across", "B"}}
+}
 
 // Shake works the water's response to an earthquake each way, for its depth h_l. It defines A_h, the
 // greatest added pressure on a wall p_e, and the highest wave d_s.
@@ -20,7 +28,8 @@ func (b *Box) Shake(sheet *design.Sheet) (masses [2]is1893.Masses) {
 	if b.Roof == nil { // a buried tank cannot slide or overturn
 		water.Weight = s.Step("water_weight", "Weight of the water", "W_l = gamma_w*V_w", unit.KN)
 	}
-	for i, way := range Ways {
+	ways := Ways(s)
+	for i, way := range ways {
 		s.Heading([]string{"Shaking along the length", "Shaking across the width"}[i])
 		part := s.Part(way.Name)
 		water.Length = s.Ref(way.Side)
@@ -28,7 +37,12 @@ func (b *Box) Shake(sheet *design.Sheet) (masses [2]is1893.Masses) {
 		s.Bind([]string{"p_L", "p_B"}[i], water.WallPressure(part, masses[i], s.Ref("A_h"), s.Ref("t_w")))
 		s.Bind([]string{"d_L", "d_B"}[i], masses[i].Sloshing)
 	}
-	s.Heading("The worse of the two")
+	if len(ways) == 1 {
+		s.Say("The tank is square, so shaking across it gives the same.")
+		s.Bind("p_B", s.Ref("p_L")).Bind("d_B", s.Ref("d_L"))
+	} else {
+		s.Heading("The worse of the two")
+	}
 	s.Step("wall_pressure", "Added pressure, taken as even over every wall", "p_e = max(p_L, p_B)", unit.KNPerM2).BindIn(sheet, "p_e")
 	s.Step("sloshing_height", "The higher wave", "d_s = max(d_L, d_B)", unit.M).BindIn(sheet, "d_s")
 	return masses

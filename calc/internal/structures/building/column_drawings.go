@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"fmt"
 	"slices"
+	"strings"
 
 	"structbook/calc/internal/design"
 	"structbook/calc/internal/draw"
@@ -29,7 +30,15 @@ func (b *building) drawColumns(s *design.Sheet) {
 				}
 			}
 		}
-		s.Draw(fmt.Sprintf("Column %s (%s), from footing to roof, with the width enlarged", k.name(), k.kind), func(d *draw.Canvas) { b.stackElevation(d, k) })
+		var alike []string
+		for _, other := range b.stacks {
+			if other.sameBars(k) {
+				alike = append(alike, fmt.Sprintf("%s (%s)", other.name(), other.kind))
+			}
+		}
+		if strings.HasPrefix(alike[0], k.name()) {
+			s.Draw("Column "+strings.Join(alike, " and ")+", from footing to roof, with the width enlarged", func(d *draw.Canvas) { b.stackElevation(d, k) })
+		}
 	}
 	for _, name := range sections {
 		s.Draw("Column section "+name+", with the marks where it is first used", func(d *draw.Canvas) {
@@ -38,6 +47,14 @@ func (b *building) drawColumns(s *design.Sheet) {
 		})
 	}
 	s.Draw("Outer and inner joints of the lowest floor, along x", b.drawJoints)
+}
+
+// sameBars reports whether one elevation serves two stacks.
+func (k *stack) sameBars(other *stack) bool {
+	return slices.Equal(k.pieces[0], other.pieces[0]) && slices.Equal(k.pieces[1], other.pieces[1]) &&
+		slices.EqualFunc(k.zones, other.zones, func(a, b tieZone) bool {
+			return a.Stretch == b.Stretch && a.lift.section == b.lift.section && a.lift.ties[a.kind] == b.lift.ties[b.kind]
+		})
 }
 
 // onFooting gives what the drawing of a footing shows of its column.

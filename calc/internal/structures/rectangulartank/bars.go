@@ -33,15 +33,17 @@ func (t *tank) bars(s *design.Sheet, walls [2]*design.Sheet) {
 	} else {
 		s.Step("design_corner_moment", "Corner moment for the bars", "M_cd = max(M_c, M_pc)", unit.KNmPerM)
 	}
-	s.Value("corner_influence", "The same under an even 1 kN/m²", "m_c", max(t.panels[0].Under[even].Side, t.panels[1].Under[even].Side), unit.M2)
+	s.Value("corner_influence", "The plates' corner moment under an even 1 kN/m²", "m_c", max(t.panels[0].Under[even].Side, t.panels[1].Under[even].Side), unit.M2)
 	s.Step("corner_quake_moment", "An earthquake adds at a corner", "M_ce = m_c*p_e", unit.KNmPerM)
-	s.Bind("V_cd", boxtank.WithQuake(s.Part("side"), "V", s.Ref("V_c"), "F_e = p_e*min(H, L/2)"))
-	s.Bind("V_fd", boxtank.WithQuake(s.Part("foot"), "V", footShear, "F_e = p_e*H"))
+	s.Heading("Shear at a corner")
+	s.Bind("V_cd", boxtank.WithQuake(s.Part("side"), "V", s.Ref("V_c"), "F_e = p_e*min(H, L/2)").PrintAs("V_cd"))
+	s.Heading("Shear at the foot")
+	s.Bind("V_fd", boxtank.WithQuake(s.Part("foot"), "V", footShear, "F_e = p_e*H").PrintAs("V_fd"))
 	for i, wall := range walls {
 		if s.Get("L") != s.Get("B") {
 			s.Section([]string{"Bars of the long walls", "Bars of the short walls"}[i])
 		} else if i == 0 {
-			s.Section("Bars of the walls, which are all alike")
+			s.Section("Bars of all four walls")
 		} else {
 			t.Walls[1], t.feet[1] = t.Walls[0], t.feet[0]
 			break
@@ -96,8 +98,8 @@ func face(s *design.Sheet, underWater, underUnit float64, rule string) members.L
 
 func (t *tank) horizontal(s *design.Sheet, i int) {
 	w, p := &t.Walls[i], t.panels[i].Under
-	tension := boxtank.WithQuake(s, "T", s.Ref("T"), []string{"F_e = p_e*min(H, B/2)", "F_e = p_e*min(H, L/2)"}[i])
 	s.Heading("Horizontal, water face, at the corners")
+	tension := boxtank.WithQuake(s, "T", s.Ref("T"), []string{"F_e = p_e*min(H, B/2)", "F_e = p_e*min(H, L/2)"}[i])
 	corner := members.LiquidFace{Thickness: s.Ref("t"), Cover: s.Ref("c_w"), Least: s.Ref("A_face"), Moment: s.Ref("M_cd"), QuakeMoment: s.Ref("M_ce"),
 		Tension: tension, Shear: s.Ref("V_cd"), Where: "horizontally on the water face at the corners, up to the top"}
 	w.Inner.Ends = boxtank.Behind(s.Part("corner"), corner, w.InnerUpright)

@@ -16,17 +16,20 @@ func (t *tank) stability(sheet *design.Sheet, masses [2]is1893.Masses) {
 	s.Step("floor_weight", "Weight of the floor", "W_f = gamma_c*A_b*t_b/1000", unit.KN)
 	s.Step("weight", "The tank, filled to its supply level", "W_s = W_w + W_f + gamma_w*V_w", unit.KN)
 	is1893.BearingIncrease(s)
-	for i, way := range boxtank.Ways {
+	for i, way := range boxtank.Ways(s) {
 		m := masses[i]
 		part := s.Part(way.Name).Bind("W_i", m.Impulsive).Bind("W_c", m.Convective).Bind("A_c", m.Coefficient).
 			Bind("h_i", m.ImpulsiveLever).Bind("h_c", m.ConvectiveLever).Bind("D", s.Ref(way.Side))
 		part.Step("shear", "Base shear, "+way.Name, "V_"+way.Side+" = sqrt((A_h*(W_i + W_w + W_f))^2 + (A_c*W_c)^2)", unit.KN).Cite("IS 1893-2 4.6").
 			BindIn(s, "V_"+way.Side)
-		part.Step("moment", "Overturning moment",
-			"M = sqrt((A_h*(W_i*(h_i + t_b/1000) + W_w*(H/2 + t_b/1000) + W_f*t_b/2000))^2 + (A_c*W_c*(h_c + t_b/1000))^2)", unit.KNm).Cite("IS 1893-2 4.7")
+		part.Step("impulsive_moment", "Moment of the tank and the water that moves with it", "M_i = A_h*(W_i*(h_i + t_b/1000) + W_w*(H/2 + t_b/1000) + W_f*t_b/2000)", unit.KNm)
+		part.Step("moment", "Overturning moment, with the sloshing water", "M = sqrt(M_i^2 + (A_c*W_c*(h_c + t_b/1000))^2)", unit.KNm).Cite("IS 1893-2 4.7")
 		part.Step("pressure", "Change of pressure at the edge", "q_o = 6*M/(A_b*(D + 2*t_w/1000 + 2*e))", unit.KNPerM2)
 		part.Check("bearing", "The soil carries it", "W_s/A_b + q_o <= k_q*q_a", unit.KNPerM2, "IS 1893-1 6.3.5.2").Grow("floor_projection")
 		part.Check("held_down", "No edge lifts", "q_o <= W_s/A_b", unit.KNPerM2, "").Grow("floor_projection")
+	}
+	if !s.Has("V_B") {
+		s.Bind("V_B", s.Ref("V_L"))
 	}
 	t.sliding(s)
 }
@@ -35,7 +38,7 @@ func (t *tank) stability(sheet *design.Sheet, masses [2]is1893.Masses) {
 func (t *tank) sliding(s *design.Sheet) {
 	s.Heading("Sliding")
 	byFriction := func() {
-		for _, way := range boxtank.Ways {
+		for _, way := range boxtank.Ways(s) {
 			is456.Sliding(s.Part(way.Name), "sliding", "It does not slide "+way.Name, s.Ref("V_"+way.Side), s.Ref("W_s"))
 		}
 	}

@@ -49,7 +49,8 @@ func (t *tank) clearRoof(s *design.Sheet, main members.LiquidFace) {
 		main.Moment = s.Step("moment_across", "Moment across", "M_x = r^4/(1 + r^4)*M", unit.KNmPerM).Cite("IS 456 Table 27")
 		along.Moment = s.Step("moment_along", "Moment along", "M_y = r^2/(1 + r^4)*M", unit.KNmPerM).Cite("IS 456 Table 27")
 	}
-	s.Heading("Bottom bars across, with the pull of the walls; the underside is a liquid face")
+	s.Heading("Bottom bars, across the width")
+	s.Say("They take the pull of the walls too. The underside is a liquid face.")
 	main.Where = "at the bottom, across the width"
 	across := main.Design(s.Part("across"))
 	r.Bottom[0].Ends = across
@@ -80,7 +81,7 @@ func (t *tank) flatRoof(s *design.Sheet, top members.LiquidFace) {
 	bottom.Moment, bottom.Where = span, "at the bottom, both ways"
 	s.Heading("Top bars, with the pull of the walls")
 	t.Roof.Top[0].Ends = boxtank.Behind(s.Part("top"), top, members.Mat{})
-	s.Heading("Bottom bars; the underside is a liquid face")
+	s.Heading("Bottom bars")
 	t.Roof.Bottom[0].Ends = boxtank.Behind(s.Part("bottom"), bottom, members.Mat{})
 	t.Roof.Top[1], t.Roof.Bottom[1] = t.Roof.Top[0], t.Roof.Bottom[0]
 	s.Say("An end bay has the mean of the simple and the continuous ratios of span to depth, and a slab without drops 0.9 of that.")

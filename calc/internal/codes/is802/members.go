@@ -30,7 +30,7 @@ var (
 	Tie       = &Class{plain, 400, 400, 45, 4, twoBolts, false, false}
 )
 
-// Member is an angle in a tower. Its sheet must have the yield stress F_y.
+// Member is an angle in a tower. Its sheet must have the yield stress F_y and the ultimate stress F_u.
 type Member struct {
 	Class        *Class
 	Thrust, Pull design.Figure // kN, ultimate; neither is negative
@@ -42,7 +42,7 @@ type Member struct {
 // Strength is what Verify found.
 type Strength struct {
 	Slenderness         float64 // KL/r
-	Thrust, Pull        float64 // capacities, kN
+	Thrust, Pull        float64 // capacities, kN; the second is the lesser of the net section's and block shear
 	Bolts, BoltDiameter float64 // at each end
 	BoltValue           float64 // kN for each
 }
@@ -60,7 +60,7 @@ func (m Member) Lightest(s *design.Sheet, leastMass float64) (angle sections.Sec
 	return angle, false
 }
 
-// Verify checks an angle for slenderness, thrust, pull and a lineman's weight, and counts its bolts.
+// Verify checks an angle for slenderness, thrust, pull, block shear and a lineman's weight, and counts its bolts.
 func (m Member) Verify(sheet *design.Sheet, angle sections.Section) (found Strength) {
 	s := sheet.Part("")
 	s.Take("design_thrust", "Greatest thrust, from the truss", "C", m.Thrust, unit.KN)
@@ -80,7 +80,7 @@ func (m Member) Verify(sheet *design.Sheet, angle sections.Section) (found Stren
 		found.Thrust = compression(s, angle)
 	}
 	m.bolts(s, &found)
-	found.Pull = m.tension(s)
+	found.Pull = min(m.tension(s), m.tearing(s))
 	if m.Trodden > 0 {
 		s.Value("trodden_length", "Length that a lineman may stand on", "l_m", m.Trodden, unit.M)
 		s.Value("modulus", "Least elastic modulus about a flange", "Z", angle.Iz/(angle.Depth-angle.Centroid), unit.MM3)
@@ -111,12 +111,17 @@ func compression(s *design.Sheet, angle sections.Section) float64 {
 	s.Check("flat", "The flange is not too thin", "rho <= 25", unit.None, Strengths).Grow()
 	s.Step("crippling_stress", "Stress at which the flange yields or cripples",
 		"F = if(rho <= 210/sqrt(F_y), F_y, if(rho <= 378/sqrt(F_y), (1.677 - 0.677*rho*sqrt(F_y)/210)*F_y, 65550/rho^2))", unit.NPerMM2).Cite(Strengths)
-	s.Step("elastic_slenderness", "Slenderness at which buckling turns elastic", "C_c = pi*sqrt(2*200000/F)", unit.None)
-	s.Step("buckling_stress", "Buckling stress",
-		"F_a = if(lambda_e <= C_c, (1 - (lambda_e/C_c)^2/2)*F, pi^2*200000/lambda_e^2)", unit.NPerMM2).Cite(Strengths)
+	bucklingStress(s)
 	capacity := s.Step("capacity", "Strength in compression", "C_R = F_a*A/1000", unit.KN)
 	s.Check("buckling", "It carries the thrust", "C <= C_R", unit.KN, Strengths)
 	return capacity.Value
+}
+
+// bucklingStress works F_a, from the slenderness lambda_e and the stress F at which the section gives way.
+func bucklingStress(s *design.Sheet) {
+	s.Step("elastic_slenderness", "Slenderness at which buckling turns elastic", "C_c = pi*sqrt(2*200000/F)", unit.None)
+	s.Step("buckling_stress", "Buckling stress",
+		"F_a = if(lambda_e <= C_c, (1 - (lambda_e/C_c)^2/2)*F, pi^2*200000/lambda_e^2)", unit.NPerMM2).Cite(Strengths)
 }
 
 // The strength of a bolt of class 4.6 and diameter d_b, in kN. A brace bears on no more than the 5 mm of the thinnest leg.
@@ -151,7 +156,7 @@ func (m Member) tension(s *design.Sheet) float64 {
 	text := "U_R = F_y*(A - 2*(d_b + 1.5)*t)/1000"
 	if !m.Class.bothFlanges {
 		s.Step("bolted_area", "Net area of the bolted flange", "A_1 = (b - t/2 - d_b - 1.5)*t", unit.MM2)
-		s.Step("free_area", "Area of the other", "A_2 = (b - t/2)*t", unit.MM2)
+		s.Step("free_area", "Area of the other flange", "A_2 = (b - t/2)*t", unit.MM2)
 		text = "U_R = F_y*(A_1 + A_2/(1 + 0.333*A_2/A_1))/1000"
 	}
 	capacity := s.Step("tension_capacity", "Strength in tension, on the net area", text, unit.KN).Cite(Strengths)

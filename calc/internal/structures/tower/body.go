@@ -41,7 +41,7 @@ func (o *shape) outline(panel int) float64 {
 func (o *shape) zone(panel int) int { return min(1, panel/o.waist) }
 
 func (t *tower) body(s *design.Sheet) {
-	s.Section("Shape of the tower")
+	s.Section("Shape of the tower, and its steel")
 	base, cage := s.Size("base_width", s.Eval("up(max(H/5.5, 2*b_c), 0.1)"), 0.5).Value, s.Get("b_c")
 	if base <= cage {
 		s.Refuse("base_width", "is {b_0} m; it must exceed cage_width, {b_c} m")
@@ -72,6 +72,7 @@ func (t *tower) body(s *design.Sheet) {
 	s.Step("body.first_height", "Its height", "z_1 = H_1*(b_0 - b_1)/(b_0 - b_c)", unit.M)
 	t.lattice = newLattice(&t.shape, int(s.Derive("leg_subdivisions", "Parts into which redundants divide its legs", "n_l = up(z_1/1.5, 1)").Value))
 	t.listCases(s)
+	is802.UltimateStress(s)
 }
 
 // blow shares the full wind on each panel between its two levels, and gives the rows of a table.
@@ -164,7 +165,7 @@ func (t *tower) towerLoads(s *design.Sheet) {
 		"M_t = 3*n_c*F_k*(H_1 + s) + (F_b - F_k)*(H_1 + 2*s) + F_kg*H + k*M_T + abs((1 - n_c)*P_v + P_b)*L_a", unit.KNm)
 	both.Step("broken_conductor.longitudinal_moment", "Longitudinal moment", "M_l = F_l*(H_1 + 2*s)", unit.KNm)
 	both.Step("broken_conductor.torsion", "Torque", "M_z = F_l*L_a", unit.KNm)
-	s.Draw("Loading trees, in kN, with the maximum weight span", t.trees)
+	s.Draw("Loading trees, in kN, with the maximum weight span; a slanting arrow is along the line", t.trees)
 
 	s.Heading("On one foot, over the normal and all the broken-wire cases")
 	foot := s.Part("foot").Bind("b", s.Ref("b_0"))

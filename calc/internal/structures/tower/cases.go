@@ -47,8 +47,8 @@ func (t *tower) wireLoads(s *design.Sheet) {
 	s.Heading("At the peak")
 	t.earth.Value("count", "Earth wires", "n", 1, unit.None)
 	t.earth.Value("pull_share", "Share of its tension that stays when it breaks", "r", 1, unit.None).Cite(is802.Loads)
-	t.earth.Value("insulator_wind", "It has no insulator to catch the wind", "F_i", 0, unit.KN)
-	t.earth.Value("insulator_weight", "Nor its weight", "W_i", 0, unit.KN)
+	t.earth.Value("insulator_wind", "Wind on an insulator: it has none", "F_i", 0, unit.KN)
+	t.earth.Value("insulator_weight", "Weight of an insulator", "W_i", 0, unit.KN)
 	pointLoads(t.earth, s.Part("broken_earth_wire"), "g")
 }
 
@@ -156,9 +156,9 @@ func (t *tower) above(c *loadCase, height float64) action {
 
 // worstLeg works the greatest thrust, or the greatest lift, on one leg by statics. The sheet has the width b there.
 func (t *tower) worstLeg(sheet *design.Sheet, height float64, thrust bool) design.Figure {
-	s, sign, label, text := sheet.Part("lift"), -1.0, "Lift on a leg", "U_s = (M_t + M_l)/(2*b) - V/4"
+	s, sign, span, label, text := sheet.Part("lift"), -1.0, "minimum", "Lift on a leg", "U_s = (M_t + M_l)/(2*b) - V/4"
 	if thrust {
-		s, sign, label, text = sheet.Part("thrust"), 1, "Thrust on a leg", "C_s = (M_t + M_l)/(2*b) + V/4"
+		s, sign, span, label, text = sheet.Part("thrust"), 1, "maximum", "Thrust on a leg", "C_s = (M_t + M_l)/(2*b) + V/4"
 	}
 	var worst action
 	most, width := math.Inf(-1), s.Get("b")
@@ -172,6 +172,6 @@ func (t *tower) worstLeg(sheet *design.Sheet, height float64, thrust bool) desig
 	}
 	s.Value("transverse_moment", "Transverse moment there, in the worst case ("+worst.name+")", "M_t", worst.transverse, unit.KNm)
 	s.Value("longitudinal_moment", "Longitudinal moment", "M_l", worst.longitudinal, unit.KNm)
-	s.Value("vertical_load", "Vertical load", "V", worst.vertical, unit.KN)
+	s.Value("vertical_load", "Vertical load, with the "+span+" weight span", "V", worst.vertical, unit.KN)
 	return s.Step("force", label, text, unit.KN)
 }

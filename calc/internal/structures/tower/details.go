@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"math"
 
+	"structbook/calc/internal/codes/is802"
 	"structbook/calc/internal/design"
 	"structbook/calc/internal/draw"
 	"structbook/calc/internal/members"
@@ -17,50 +18,60 @@ func boltRow(d *draw.Canvas, count, diameter float64, from, to draw.Point) {
 	}
 }
 
-func (t *tower) jointDetails(d *draw.Canvas) {
-	leg, brace, plate := t.legs[0], t.first(diagonals), t.joints.cover
+func (t *tower) spliceDetail(d *draw.Canvas) {
+	leg, plate := t.legs[0], t.joints.cover
 	flange, half, bolt := leg.angle.Depth/1000, plate.length/2000, leg.strength.BoltDiameter/1000
-	gauge, reach := flange-plate.width/2000, half+0.08
-	d.Height(110)
+	gauge, reach, end := flange-plate.width/2000, half+0.08, is802.EndDistance*bolt
+	d.Height(95)
 	d.Polygon(draw.Steel, draw.Rect(0, 0.002, flange, reach)...)
 	d.Polygon(draw.Steel, draw.Rect(0, -reach, flange, -0.002)...)
 	d.Shade(draw.Outline, draw.Rect(flange-plate.width/1000, -half, flange, half)...)
 	for _, side := range []float64{-1, 1} {
-		boltRow(d, leg.strength.Bolts/2, 1000*bolt, draw.P(gauge, side*1.5*bolt), draw.P(gauge, side*(half-1.5*bolt)))
+		boltRow(d, leg.strength.Bolts/2, 1000*bolt, draw.P(gauge, side*end), draw.P(gauge, side*(half-end)))
 	}
 	d.DimY(-half, half, 0)
-	d.DimY(half-1.5*bolt, half, 0)
-	d.DimY(1.5*bolt, 4*bolt, 0).As("%.0f pitch")
+	d.DimY(half-end, half, 0)
+	d.DimY(end, end+is802.Pitch*bolt, 0).As("%.0f pitch")
 	d.DimX(0, flange, -reach)
-	d.Member(t.joints.covers, draw.P(flange, -0.6*half))
+	covers := t.joints.covers
+	covers.Role = plate.String() + ", inside and outside each flange"
+	d.Member(covers, draw.P(flange, -0.6*half))
+	d.Member(leg.listed, draw.P(flange, half+0.02))
 	d.Member(t.footing.stub, draw.P(flange, -reach+0.02))
-	d.Member(t.joints.zinc, draw.P(flange/2, reach))
+	d.Member(t.joints.zinc, draw.P(flange, reach-0.01))
 	for _, bolts := range t.joints.bolts {
-		d.Member(bolts, draw.P(gauge, -1.5*bolt))
+		d.Member(bolts, draw.P(gauge, -end))
 	}
+}
 
-	d.MoveTo(draw.P(flange+0.15, 0))
-	d.Polygon(draw.Steel, draw.Rect(0, -reach/2, flange, reach)...)
-	d.Member(leg.listed, draw.P(flange/2, reach-0.02))
-	sine, row := t.sine(brace), (brace.strength.Bolts-1)*boltPitch/1000
-	way := draw.P(sine, math.Sqrt(1-sine*sine))
-	first := draw.P(flange-rolledEdge/1000.0-row*sine, 0)
-	if gusset := t.gusset(brace); gusset.length > 0 {
-		first, half = draw.P(flange+cutEdge/1000.0, 0), gusset.length/2000
-		middle := row * way.Y / 2
+// braceEnd draws a brace where it meets a leg, on its gusset if it has one.
+func (t *tower) braceEnd(d *draw.Canvas, brace *group) {
+	const shown = 0.15 // m of the brace beyond its bolts
+	leg, sine, row := t.legs[brace.panel], t.sine(brace), brace.boltRow()/1000
+	flange, way := leg.angle.Depth/1000, draw.P(sine, math.Sqrt(1-sine*sine))
+	first, middle, reach := draw.P(flange-rolledEdge/1000.0-row*sine, 0), row*way.Y/2, max(0.1, brace.gusset.length/2000+0.03)
+	d.Height(90)
+	if gusset := brace.gusset; gusset.length > 0 {
+		first = draw.P(flange+cutEdge/1000, 0)
+		half, listed := gusset.length/2000, t.joints.gussets
 		d.Shade(draw.Outline, draw.Rect(0, middle-half, gusset.width/1000, middle+half)...)
-		boltRow(d, brace.strength.Bolts, 16, draw.P(flange/2, middle-row/2), draw.P(flange/2, middle+row/2))
-		d.Member(t.joints.gussets, draw.P(gusset.width/1000, middle-0.8*half))
-	} else {
-		listed := t.joints.gussets
-		listed.Role = "gussets, only where the table gives one"
-		d.Member(listed, draw.P(flange, -reach/3))
+		boltRow(d, brace.strength.Bolts, braceBolt, draw.P(flange/2, middle-row/2), draw.P(flange/2, middle+row/2))
+		listed.Role = gusset.String()
+		d.Member(listed, draw.P(gusset.width/1000, middle-0.8*half))
+		d.DimX(0, gusset.width/1000, middle-half)
+		d.DimY(middle-half, middle+half, 0)
 	}
-	axis := []draw.Point{draw.Sub(first, draw.Times(way, cutEdge/1000.0)), draw.Add(first, draw.Times(way, row+0.2))}
-	d.Polygon(draw.Steel, draw.Band(brace.angle.Depth/1000, draw.Offset(-brace.angle.Depth/2000, axis...)...)...)
-	boltRow(d, brace.strength.Bolts, 16, first, draw.Add(first, draw.Times(way, row)))
-	d.Member(brace.listed, axis[1])
-	d.Note(first, fmt.Sprintf("%g bolts M16 at %d; %d to the end", brace.strength.Bolts, boltPitch, cutEdge))
+	d.Polygon(draw.Steel, draw.Rect(0, middle-reach, flange, middle+reach)...)
+	d.Member(leg.listed, draw.P(flange, middle-reach+0.01))
+	axis := []draw.Point{draw.Sub(first, draw.Times(way, cutEdge/1000)), draw.Add(first, draw.Times(way, row+shown))}
+	edge := is802.EdgeDistance(brace.angle.Depth)
+	d.Polygon(draw.Steel, draw.Band(brace.angle.Depth/1000, draw.Offset(-edge/1000, axis...)...)...)
+	boltRow(d, brace.strength.Bolts, braceBolt, first, draw.Add(first, draw.Times(way, row)))
+	named := brace.listed
+	named.Role = ""
+	d.Member(named, axis[1])
+	d.Note(first, fmt.Sprintf("%g bolts M16 at %g; %g to the end, %g to the toe", brace.strength.Bolts, boltPitch, cutEdge, edge))
+	d.DimX(0, flange, middle-reach)
 }
 
 func (t *tower) footingSection(s *design.Sheet, d *draw.Canvas) {

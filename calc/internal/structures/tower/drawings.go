@@ -3,6 +3,7 @@ package tower
 import (
 	"fmt"
 	"math"
+	"slices"
 
 	"gonum.org/v1/gonum/floats"
 
@@ -58,7 +59,8 @@ func (t *tower) paint(d *draw.Canvas, see view, named bool, wanted func(g *group
 			} else {
 				d.Line(draw.Steel, from, to)
 			}
-			if named {
+			// A redundant of a side face is seen edge on, where its mark would seem to name the leg.
+			if middle := g.bars[i].at(0.5); named && (g.kind != redundants || g.inArm || math.Abs(middle[0]) < math.Abs(middle[1])) {
 				short := g.listed
 				short.Role = ""
 				d.Member(short, draw.Add(from, draw.Times(draw.Sub(to, from), 0.35)))
@@ -82,7 +84,11 @@ func (t *tower) drawings(s *design.Sheet) {
 	s.Draw("Plans at the arms and at their ties, from the bottom arm up", t.plans)
 	s.Draw("Clearances of the head", func(d *draw.Canvas) { t.clearances(s, d) })
 	s.Plot("The bottom conductor over level ground", func() draw.Plot { return t.sagCurve(s) })
-	s.Draw("Lowest leg splice, and the foot of a bottom diagonal", t.jointDetails)
+	s.Draw("Lowest leg splice", t.spliceDetail)
+	if bottom := t.first(diagonals); bottom != t.plated {
+		s.Draw("Foot of a bottom diagonal", func(d *draw.Canvas) { t.braceEnd(d, bottom) })
+	}
+	s.Draw("The most loaded gusset", func(d *draw.Canvas) { t.braceEnd(d, t.plated) })
 	s.Draw("Footing: section", func(d *draw.Canvas) { t.footingSection(s, d) })
 	s.Draw("Footing: plan, with bottom bars on the left and top bars on the right", func(d *draw.Canvas) { t.footingPlan(s, d) })
 	s.Draw("Chimney: section", func(d *draw.Canvas) { t.chimneySection(s, d) })
@@ -128,7 +134,8 @@ func (t *tower) armElevation(d *draw.Canvas) {
 	t.paint(d, across, false, func(g *group) bool { return g.panel >= t.waist && g.panel < t.peak()-1 && g.kind == legs })
 	t.paint(d, across, true, func(g *group) bool { return g.inArm })
 	for _, g := range t.groups {
-		if g.inArm && g.kind == redundants { // some lie only between the two faces, where this view has no line
+		// Some lie only between the two faces, where this view has no line. The plans name those between the struts.
+		if g.inArm && g.kind == redundants && !slices.ContainsFunc(g.bars, func(b bar) bool { return b.liesAt(t.levels[g.panel].height) }) {
 			short := g.listed
 			short.Role = ""
 			middle := g.bars[0].at(0.5)
@@ -138,20 +145,21 @@ func (t *tower) armElevation(d *draw.Canvas) {
 	for at := t.waist; at < t.waist+cagePanels; at++ {
 		d.DimY(t.levels[at].height, t.levels[at+1].height, -t.levels[at].width/2)
 	}
+	d.Line(draw.Centre, draw.P(0, t.levels[t.waist].height), draw.P(0, t.levels[t.peak()-1].height))
 	d.DimX(0, t.points[topPoint][0], t.levels[t.waist].height)
 }
 
 func (t *tower) plans(d *draw.Canvas) {
-	d.Height(130)
+	d.Height(150)
 	cage := t.levels[t.waist].width
 	for at := t.waist; at < t.peak(); at++ {
 		d.MoveTo(draw.P(0, 1.3*cage*float64(at-t.waist)))
 		level := func(b bar) (from, to draw.Point, seen bool) {
 			from, to, _ = fromAbove(b)
-			return from, to, math.Abs(b[0][2]-t.levels[at].height)+math.Abs(b[1][2]-t.levels[at].height) < 1e-9
+			return from, to, b.liesAt(t.levels[at].height)
 		}
-		t.paint(d, level, false, func(g *group) bool { return g.kind == horizontals || g.inArm })
-		t.paint(d, level, true, func(g *group) bool { return g.kind == planBraces })
+		t.paint(d, level, false, func(g *group) bool { return g.kind == horizontals || g.kind == armStruts })
+		t.paint(d, level, true, func(g *group) bool { return g.kind == planBraces || g.inArm && g.kind == redundants })
 		if d.Text(draw.P(-t.points[topPoint][0]-cage, 0), fmt.Sprintf("%+.3f", t.levels[at].height)); at == t.waist {
 			d.DimX(-cage/2, cage/2, -cage/2)
 			d.DimX(0, t.points[topPoint][0], -cage/2)
@@ -205,7 +213,7 @@ func (t *tower) trees(d *draw.Canvas) {
 		d.MoveTo(draw.P(pitch*float64(i), 0))
 		d.Line(draw.Steel, draw.P(0, 0), draw.P(0, 4*rise))
 		d.Text(draw.P(0, -0.5), c.name)
-		d.Text(draw.P(0, -1.1), fmt.Sprintf("and %.1f on the tower", c.windX*floats.Sum(t.wind)))
+		d.Text(draw.P(0, -1.1), fmt.Sprintf("wind on the tower %.1f", c.windX*floats.Sum(t.wind)))
 		for point, place := range t.points {
 			at := draw.P(0, 4*rise)
 			if point != earthPoint {

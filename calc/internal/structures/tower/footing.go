@@ -72,21 +72,21 @@ func soil(s *design.Sheet) {
 	if s.Check("apart", "The pads do not meet", "B <= b_f", unit.M, "").Grow("base_width").Rule(); s.Eval("B + 2*e - b_f") > 0 {
 		s.Step("overlap", "Two legs lift together, and their cones overlap by", "o = min(e, B/2 + e - b_f/2)", unit.M)
 		s.Step("shared_earth", "Earth that belongs to the other cone", "W_o = gamma_s*(B + 2*e)*o^2/(2*tan(psi))", unit.KN)
-		s.Check("held_down", "It is held down", "U + W_o <= U_R", unit.KN, foundations).Grow("footing_width")
+		s.Check("held_down", "The footing is held down", "U + W_o <= U_R", unit.KN, foundations).Grow("footing_width")
 	} else {
-		s.Check("held_down", "It is held down", "U <= U_R", unit.KN, foundations).Grow("footing_width")
+		s.Check("held_down", "The footing is held down", "U <= U_R", unit.KN, foundations).Grow("footing_width")
 	}
 	s.Step("pressure", "Pressure under the thrust by statics", "q_f = (C_f + (gamma_c - gamma_s)*V_c)/B^2", unit.KNPerM2)
 	s.Step("design_pressure", "Pressure under the design thrust", "q = q_f + (C - C_f)/B^2", unit.KNPerM2)
 	s.Check("bearing", "The soil carries this ultimate load", "q <= 2*q_a", unit.KNPerM2, foundations).Grow("footing_width")
 	s.Step("moment_pressure", "Pressure from the side thrusts", "q_m = 6*H_b*(D_f + 0.225)/B^3", unit.KNPerM2)
-	s.Check("edge_bearing", "It carries the pressure at the corner", "q + q_m <= 1.25*2*q_a", unit.KNPerM2, foundations).Grow("footing_width")
+	s.Check("edge_bearing", "The soil carries the pressure at the corner", "q + q_m <= 1.25*2*q_a", unit.KNPerM2, foundations).Grow("footing_width")
 	if !s.Aim("q_m <= q + gamma_s*D_f").Grow("footing_width").OK {
 		s.Warn("The side thrusts would lift a corner of the pad, so it relies on well rammed earth beside the chimney.")
 	}
 	s.Step("passive_force", "Passive earth on the chimney and pad, with $psi$ for its friction",
 		"H_R = tan(45 + psi/2)^2*gamma_s*(c/1000*h^2 + B*(D_f^2 - h^2))/2", unit.KN)
-	s.Check("sliding", "It does not slide", "H_s <= H_R", unit.KN, foundations).Grow("footing_width")
+	s.Check("sliding", "The footing does not slide", "H_s <= H_R", unit.KN, foundations).Grow("footing_width")
 }
 
 func (t *tower) pad(s *design.Sheet) {
@@ -115,7 +115,7 @@ func (t *tower) pad(s *design.Sheet) {
 
 func (t *tower) chimney(s *design.Sheet) {
 	s.Heading("Chimney")
-	s.Say("It follows the leg's rake. The earth beside it is not counted on, and nor is the stub.")
+	s.Say("It follows the leg's rake. Neither the earth beside it nor the stub is counted on.")
 	s.Value("stub_flange", "Flange of the stub", "b_s", t.legs[0].angle.Depth, unit.MM)
 	s.Check("holds_stub", "The ties pass round the stub", "2*b_s + 160 <= c", unit.MM, "").Rule()
 	s.Step("moment", "Moments of the side thrusts, added", "M_u = H_b*(h + 0.225)", unit.KNm)
@@ -136,7 +136,7 @@ func (t *tower) chimney(s *design.Sheet) {
 	foot := s.Step("bar_foot", "Foot of each bar, to anchor it in the pad with its bend", "l_f = up(max(300, k_d*dia - (t - 90) - 4*dia), 25)", unit.MM).Value / 1000
 	s.Check("foot_fits", "The feet lie within the pad", "l_f <= 1000*a + c_s - 50", unit.MM, "IS 456 26.2.1").Rule().Grow("footing_width")
 	rise := s.Get("h") + plinth - cover + members.Embedment(s.Get("t"))
-	f.main = s.Bar(f.cage.Bars("chimney bars", 4).Ell(rise*t.slant(), foot))
+	f.main = s.Bar(f.cage.Bars("main bars", 4).Ell(rise*t.slant(), foot))
 
 	ties := s.Part("tie")
 	mat := members.Spaced{

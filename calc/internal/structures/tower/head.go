@@ -97,7 +97,7 @@ func gaps(head *design.Sheet, at swing) {
 	s := head.Part(fmt.Sprintf("swing_%g.", at.angle))
 	s.Chosen("angle", "Swing", "theta", at.angle, unit.Deg)
 	s.Value("gap", "Least air gap with the string swung {theta}°", "g", at.gap, unit.M).Cite(clearances)
-	s.Check("to_arm", "To its own arm", "g <= L_i*cos(theta)", unit.M, "").Rule()
-	s.Check("to_cage", "To the cage", "g + L_i*sin(theta) <= a", unit.M, "").Grow("arm_length").Rule()
-	s.Check("to_tie", "To the tie below", "g*sqrt(1 + m^2) + L_i*(cos(theta) + m*sin(theta)) <= s_v", unit.M, "").Grow("arm_spacing").Rule()
+	s.Check("to_arm", "The gap to its own arm", "g <= L_i*cos(theta)", unit.M, "").Rule()
+	s.Check("to_cage", "The gap to the cage", "g + L_i*sin(theta) <= a", unit.M, "").Grow("arm_length").Rule()
+	s.Check("to_tie", "The gap to the tie below", "g*sqrt(1 + m^2) + L_i*(cos(theta) + m*sin(theta)) <= s_v", unit.M, "").Grow("arm_spacing").Rule()
 }

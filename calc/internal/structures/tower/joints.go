@@ -2,7 +2,6 @@ package tower
 
 import (
 	"fmt"
-	"math"
 
 	"structbook/calc/formula"
 	"structbook/calc/internal/codes/is802"
@@ -10,13 +9,6 @@ import (
 	"structbook/calc/internal/design"
 	"structbook/calc/internal/unit"
 	"structbook/calc/record"
-)
-
-// The setting out of a brace's 16 mm bolts, in mm.
-const (
-	boltPitch  = 40
-	cutEdge    = 23
-	rolledEdge = 20
 )
 
 // spliceHeight is how far a leg's splice stands above the joint below it, in m.
@@ -32,29 +24,6 @@ func (p plate) String() string {
 		return "–"
 	}
 	return fmt.Sprintf("%g × %g × %g", p.length, p.width, p.thickness)
-}
-
-// sine gives that of the angle between a member and the leg that it is bolted to.
-func (t *tower) sine(g *group) float64 {
-	a, b, dot := g.bars[0], t.legs[g.panel].bars[0], 0.0
-	for i := range 3 {
-		dot += (a[1][i] - a[0][i]) * (b[1][i] - b[0][i])
-	}
-	cosine := dot / (a.length() * b.length())
-	return math.Sqrt(1 - cosine*cosine)
-}
-
-// gusset gives the plate that a member needs at each end, if its bolts do not fit on the leg's flange.
-func (t *tower) gusset(g *group) plate {
-	if g.kind == legs || g.strength.Bolts == 1 {
-		return plate{}
-	}
-	leg, row := t.legs[g.panel].angle, (g.strength.Bolts-1)*boltPitch
-	if row*t.sine(g)+cutEdge+rolledEdge <= leg.Depth-leg.Web && g.kind != planBraces && !g.inArm {
-		return plate{}
-	}
-	bolted := row + 2*cutEdge
-	return plate{formula.Up(bolted+g.angle.Depth, 10), formula.Up(leg.Depth+bolted, 10), max(6, g.angle.Web)}
 }
 
 type joints struct {
@@ -102,7 +71,7 @@ func (t *tower) connect(root *design.Sheet) {
 	root.Section("Joints and weight of steel")
 	s := root.Part("splice").Member("Joints", "J")
 	s.Say("A leg is spliced to its stub, where its section changes, and so that no piece is over 9 m. The lowest splice is worked here. " +
-		"Braces are bolted to the leg's flange, or to a gusset where their bolts do not fit on it; crossing braces have one bolt where they cross.")
+		"Crossing braces have one bolt where they cross.")
 	t.joints = joints{}
 	t.joints.cover, _ = splice(s, t.legs[0], t.legs[0].angle)
 	var covers, gussets tally
@@ -134,8 +103,8 @@ func (t *tower) connect(root *design.Sheet) {
 			continue
 		}
 		each := 2 * int(g.strength.Bolts)
-		if p := t.gusset(g); p.length > 0 {
-			gussets.add(p, 2*len(g.bars))
+		if g.gusset.length > 0 {
+			gussets.add(g.gusset, 2*len(g.bars))
 			each *= 2 // as many again hold the gusset
 		}
 		if bolts[16] += each * len(g.bars); g.kind == diagonals || g.kind == planBraces {

@@ -25,6 +25,11 @@ func (b bar) at(share float64) (p frame.Vector) {
 	return p
 }
 
+// liesAt reports whether both ends are at a height.
+func (b bar) liesAt(height float64) bool {
+	return math.Abs(b[0][2]-height)+math.Abs(b[1][2]-height) < 1e-9
+}
+
 // trodden reports whether the bar is within 30° of level, so that a lineman may stand on it.
 func (b bar) trodden() bool { return math.Abs(b[1][2]-b[0][2]) <= b.length()/2 }
 
@@ -58,6 +63,7 @@ type group struct {
 	angle        sections.Section
 	thrust, pull float64
 	strength     is802.Strength
+	gusset       plate // at each end, if it needs one
 	listed       record.Member
 }
 
@@ -219,12 +225,14 @@ func (l *lattice) addArms(o *shape, at int) {
 	l.addRedundants(like, holds, l.add(like, armStruts, 1/float64(count), struts), l.add(like, armTies, 1/float64(count), ties))
 }
 
+// About what the smallest angle spans as a redundant, in m: if a lineman may stand on it, and if not.
+const shortTrodden, shortRedundant = 1.35, 2.2
+
 // addRedundants makes two groups, so that the short ones need not take the section of the longest.
 func (l *lattice) addRedundants(like group, bars []bar, held ...*group) {
-	const shortTrodden, short = 1.35, 2.2 // m, about what the smallest angle spans
 	var sorted [2][]bar
 	for _, b := range bars {
-		if b.length() > short || b.trodden() && b.length() > shortTrodden {
+		if b.length() > shortRedundant || b.trodden() && b.length() > shortTrodden {
 			sorted[1] = append(sorted[1], b)
 		} else {
 			sorted[0] = append(sorted[0], b)

@@ -78,19 +78,20 @@ func (t *tower) members(s *design.Sheet) {
 		s.Heading(g.title() + ": " + g.angle.Name)
 		g.strength = g.member().Verify(s.Part(part), g.angle)
 	}
-	s.Heading("All the members")
+	s.Heading("The other members")
 	s.Scheduled("members.", "Every other member passes the same checks", func() {
 		for _, g := range t.groups {
 			if slices.Contains(worked, g) {
 				continue
 			}
-			part := s.Part(strings.ReplaceAll(g.place+"_"+g.name, " ", "_"))
+			part := s.Part(g.id())
 			if g.kind == legs && g.panel < t.waist-1 {
 				part.SizedBy(widen...)
 			}
 			g.strength = g.member().Verify(part, g.angle)
 		}
 	})
+	t.gussets(s)
 	t.list(s)
 	t.confirm(s)
 }
@@ -124,16 +125,19 @@ func (t *tower) list(s *design.Sheet) {
 	tenths := func(x float64) float64 { return math.Round(10*x) / 10 }
 	for _, g := range t.groups {
 		role := g.name + ", " + g.place
+		if g.kind == redundants && (g.free > shortRedundant || g.trodden > shortTrodden) {
+			role = "long " + role
+		}
 		g.listed = s.Part("").Member("Tower", g.mark).Steelwork(role, g.angle.Name, len(g.bars), g.length()/float64(len(g.bars)), g.mass())
 		if s.Recording() {
 			rows = append(rows, design.Row{design.Text(g.listed.Mark), design.Text(strings.TrimPrefix(g.angle.Name, "ISA ")),
 				design.Num(math.Round(g.strength.Slenderness)), design.Num(tenths(g.thrust)), design.Num(tenths(g.strength.Thrust)),
 				design.Num(tenths(g.pull)), design.Num(tenths(g.strength.Pull)),
-				design.Text(fmt.Sprintf("%g × M%g", g.strength.Bolts, g.strength.BoltDiameter)), design.Text(t.gusset(g).String())})
+				design.Text(fmt.Sprintf("%g × M%g", g.strength.Bolts, g.strength.BoltDiameter)), design.Text(g.gusset.String())})
 		}
 	}
+	s.Table("Forces and strengths of the members", []string{"Mark", "Angle", "KL/r", "Thrust, kN", "Buckles at, kN", "Pull, kN", "Tears at, kN", "Bolts at an end", "Gusset, mm"}, rows)
 	s.Say("L marks legs, D diagonals, H horizontals, X plan braces, A arm struts, T arm ties and R redundants. The member list has their places, lengths and masses.")
-	s.Table("Forces and strengths of the members", []string{"Mark", "Angle", "KL/r", "Thrust, kN", "Strength, kN", "Pull, kN", "Strength, kN", "Bolts at an end", "Gusset, mm"}, rows)
 }
 
 // confirm compares the members with the weight and the solidities that the loads assumed.

@@ -78,7 +78,7 @@ var Structure = design.Define(design.Structure{
 		"Angle and dead-end towers, and uneven legs.",
 		"Ice, and narrow-front wind.",
 		"Wet, rock and pile foundations.",
-		"Block shear and buckling of the gussets, which are sized to hold their bolts.",
+		"The eccentricity of a gusset on its leg. Each is sized for one member, though several may share a plate.",
 		"Earthing, step bolts, hangers and the prototype test.",
 		"Shop drawings: lengths are between the centres of joints, and redundants are listed by their mean length.",
 	},
@@ -94,6 +94,7 @@ type tower struct {
 	weight       float64   // kN
 	lattice
 	forces  envelope
+	plated  *group // the one whose gusset is worked and drawn
 	joints  joints
 	footing footing
 }

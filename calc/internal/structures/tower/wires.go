@@ -68,8 +68,8 @@ func (t *tower) wires(s *design.Sheet) {
 	s.Section("Sag and tension")
 	s.Size("bottom_arm_height", formula.Up(t.class.ground+margin+s.Get("L_i"), 0.25), 0.25)
 	s.Step("tower.height", "Height of the tower", "H = H_1 + 2.5*s + h_p", unit.M)
-	s.Say("A wire is strung as tight as its limits allow. The constant $K$ is the same in all its states, so the limit with the least $K$ governs. " +
-		"Each tension is the root of the same equation for that $K$.")
+	s.Say("A wire is strung as tight as its limits allow. By the change-of-state equation, its stress, less that for its sag and plus that for its temperature, " +
+		"is a constant $K$ in all its states, so the limit with the least $K$ governs. The tension in each state is then the root of that cubic.")
 	t.phase = t.stringWire(s, conductor)
 	s.Bind("S_c", t.phase.Ref("S_0"))
 	t.phase.Step("sag", "Greatest sag", "S = w*L^2/(8*1000*T_h)", unit.M).BindIn(s, "S")
@@ -123,20 +123,20 @@ func (t *tower) tighten(s *design.Sheet, kind wireKind, sag float64) float64 {
 	}
 	s.Step("full_load", "Load in full wind", "q_w = sqrt(w^2 + (p*d)^2)", newtonsPerM)
 	s.Step("cold_load", "Load in 36 % of the wind", "q_c = sqrt(w^2 + (0.36*p*d)^2)", newtonsPerM)
-	s.Step("everyday_limit", "Everyday limit", "T_1 = u_e/100*R", unit.KN).Cite(is802.Loads)
-	s.Step("maximum_limit", "Maximum limit", "T_2 = u_max/100*R", unit.KN).Cite(is802.Loads)
-	s.Step("everyday_constant", "At $t_e$, in still air", "K_e = 1000*T_1/A - E*(w*L/(1000*T_1))^2/24", unit.NPerMM2)
-	s.Step("wind_constant", "At $t_e$, in full wind", "K_w = 1000*T_2/A - E*(q_w*L/(1000*T_2))^2/24", unit.NPerMM2)
-	s.Step("cold_constant", "At $t_0$, in 36 % of the wind", "K_c = 1000*T_2/A - E*(q_c*L/(1000*T_2))^2/24 + E*alpha*(t_0 - t_e)", unit.NPerMM2)
+	s.Step("everyday_limit", "Everyday limit of tension", "T_1 = u_e/100*R", unit.KN).Cite(is802.Loads)
+	s.Step("maximum_limit", "Maximum limit of tension", "T_2 = u_max/100*R", unit.KN).Cite(is802.Loads)
+	s.Step("everyday_constant", "$K$ at $t_e$, in still air", "K_e = 1000*T_1/A - E*(w*L/(1000*T_1))^2/24", unit.NPerMM2)
+	s.Step("wind_constant", "$K$ at $t_e$, in full wind", "K_w = 1000*T_2/A - E*(q_w*L/(1000*T_2))^2/24", unit.NPerMM2)
+	s.Step("cold_constant", "$K$ at $t_0$, in 36 % of the wind", "K_c = 1000*T_2/A - E*(q_c*L/(1000*T_2))^2/24 + E*alpha*(t_0 - t_e)", unit.NPerMM2)
 	least := "K = min(K_e, K_w, K_c)"
 	if kind.key == earthWire.key {
 		s.Step("shielding_limit", "Tension for 0.9 of the conductor's cold sag", "T_3 = w*L^2/(8*1000*0.9*S_c)", unit.KN)
-		s.Step("shielding_constant", "At $t_0$, in still air", "K_s = 1000*T_3/A - E*(w*L/(1000*T_3))^2/24 + E*alpha*(t_0 - t_e)", unit.NPerMM2)
+		s.Step("shielding_constant", "$K$ at $t_0$, in still air", "K_s = 1000*T_3/A - E*(w*L/(1000*T_3))^2/24 + E*alpha*(t_0 - t_e)", unit.NPerMM2)
 		least = "K = min(K_e, K_w, K_c, K_s)"
 	}
 	s.Step("state_constant", "State constant", least, unit.NPerMM2)
 	s.Value("still_cold_tension", "Tension at $t_0$, in still air", "T_0", tension(s, s.Get("t_0"), 0), unit.KN)
-	return s.Step("cold_sag", "Sag then", "S_0 = w*L^2/(8*1000*T_0)", unit.M).Value
+	return s.Step("cold_sag", "Cold sag, at that tension", "S_0 = w*L^2/(8*1000*T_0)", unit.M).Value
 }
 
 // spanLoad gives the load on one span in N, under a share of the full wind pressure.

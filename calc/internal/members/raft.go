@@ -3,6 +3,7 @@ package members
 import (
 	"math"
 
+	"structbook/calc/formula"
 	"structbook/calc/internal/codes/is456"
 	"structbook/calc/internal/design"
 	"structbook/calc/internal/draw"
@@ -18,8 +19,6 @@ type RoundRaft struct {
 	RibWidth     design.Figure // mm, of the girder or the shaft's wall
 	RibDepth     design.Figure // mm, from the raft's underside
 	Depth        design.Figure // m, from the ground to the underside
-
-	tiltShare float64 // the greatest pressure from overturning, over the greatest pressure; Bear finds it
 }
 
 func (r RoundRaft) open(s *design.Sheet) *design.Sheet {
@@ -27,17 +26,13 @@ func (r RoundRaft) open(s *design.Sheet) *design.Sheet {
 		Bind("b_g", r.RibWidth).Bind("d_g", r.RibDepth).Bind("D_f", r.Depth)
 }
 
-// Bear checks the soil, and gives the greatest pressure that bends the raft.
-func (r *RoundRaft) Bear(sheet *design.Sheet, loads []SoilLoad) design.Figure {
+// Bear checks the soil. It leaves the raft's area A and modulus Z_f on the sheet.
+func (r RoundRaft) Bear(sheet *design.Sheet, loads []SoilLoad) {
 	s := r.open(sheet)
-	s.Step("area", "Area", "A = pi*(D_o^2 - D_i^2)/4", unit.M2)
-	s.Step("modulus", "Modulus of the base", "Z_f = pi*(D_o^4 - D_i^4)/(32*D_o)", unit.M3)
+	s.Step("area", "Area", "A = pi*(D_o^2 - D_i^2)/4", unit.M2).BindIn(sheet, "A")
+	s.Step("modulus", "Modulus of the base", "Z_f = pi*(D_o^4 - D_i^4)/(32*D_o)", unit.M3).BindIn(sheet, "Z_f")
 	s.Step("own_pressure", "Weight over that of the soil it replaces", "q_x = (gamma_c - 18)*(t + 2*pi*r*b_g*(d_g - t)/(1000*A))/1000", unit.KNPerM2)
-	greatest := ground(s, loads)
-	for _, load := range loads {
-		r.tiltShare = max(r.tiltShare, load.Moment.Value/s.Get("Z_f")/greatest.Value)
-	}
-	return greatest
+	ground(s, loads)
 }
 
 // RaftBars is a designed RoundRaft. A narrow ring has radial and ring bars at the bottom; any other raft has a mesh.
@@ -48,38 +43,40 @@ type RaftBars struct {
 
 func (r RoundRaft) narrow() bool { return r.Inner.Value >= 0.4*r.Outer.Value }
 
-// Design bends the slab as a plate under the pressure from Bear, factored, and chooses its bars.
-func (r RoundRaft) Design(sheet *design.Sheet, pressure design.Figure) RaftBars {
-	s, bars := r.open(sheet).Bind("q_u", pressure), RaftBars{RoundRaft: r}
+// Design bends the slab as a plate and chooses its bars. The two pressures are factored: an even one, and what
+// overturning adds at the edge.
+func (r RoundRaft) Design(sheet *design.Sheet, even, tilt design.Figure) RaftBars {
+	s, bars := r.open(sheet).Bind("q_u", even).Bind("Delta_u", tilt), RaftBars{RoundRaft: r}
 	solved := r.plate()
 	innerFace, outerFace := r.faces()
 	const largestBar = 32
 	OpenStrip(s, r.Thickness, s.Value("slab_cover", "Cover to the upper layer of bars", "c_e", FootingCover+1.5*largestBar, unit.MM))
-	s.Say("The slab is a thin plate with free edges, held down on the circle of the rib. The closed-form solution gives its moments for a unit pressure.")
+	s.Say("The slab is a thin plate with free edges, held down on the circle of the rib. The closed-form solution gives its moments for a unit even pressure.")
 	_, ring, top := solved.Extremes()
 	inside, _ := solved.Moments(innerFace)
 	outside, _ := solved.Moments(outerFace)
-	s.Value("radial_factor", "Radial, at the rib's faces", "m_r", max(inside, outside, 0), unit.M2)
-	s.Value("ring_factor", "Round the ring, at its greatest", "m_t", ring, unit.M2)
-	s.Value("top_factor", "The greatest that stretches the top", "m_top", top, unit.M2)
-	s.Value("tilt_share", "Share of the greatest pressure that overturning gives", "k_o", r.tiltShare, unit.None)
-	s.Step("tilt_pressure", "Factored pressure from overturning, at the edge", "Delta_u = k_o*q_u", unit.KNPerM2)
-	shear := r.actions(s)
-	face := Face{Shear: shear, ShearSteel: 0.5, Smallest: 10, Largest: largestBar, Where: "each way at the bottom"}
+	s.Value("radial_factor", "Radial moment, at the worse face of the rib", "m_r", max(inside, outside, 0), unit.M2)
+	s.Value("ring_factor", "Ring moment, at its greatest", "m_t", ring, unit.M2)
+	s.Value("top_factor", "Greatest moment that stretches the top", "m_top", top, unit.M2)
+	r.shearFactors(s)
+	s.Say("The two pressures are added on the side that is pressed down.")
+	radial := s.Step("factored_radial", "Factored radial moment", "M_ru = q_u*m_r + Delta_u*m_a", unit.KNmPerM)
+	round := s.Step("factored_ring", "Factored ring moment", "M_tu = q_u*m_t + Delta_u*m_b", unit.KNmPerM)
+	face := Face{ShearSteel: 0.5, Smallest: 10, Largest: largestBar, Where: "each way at the bottom",
+		Shear: s.Step("shear", "Factored shear, at the worse section", "V_u = max(q_u*u_o + Delta_u*v_o, q_u*u_i + Delta_u*v_i)", unit.KNPerM)}
+	s.Heading("Bars at the bottom")
 	if r.narrow() {
-		face.Moment = s.Step("bottom_moment", "Radial moment", "M_u = M_ru", unit.KNmPerM)
-		face.Widest, face.Where = 300*outerFace/solved.Outer, "radially at the bottom, measured at the rib's outer face"
+		face.Moment, face.Widest, face.Where = radial, 300*outerFace/solved.Outer, "radially at the bottom, measured at the rib's outer face"
+		bars.Bottom = face.Design(s.Part("bottom"))
+		bars.Rings = Face{Moment: round, Smallest: 10, Largest: largestBar, Where: "as rings at the bottom"}.Design(s.Part("rings"))
 	} else {
 		face.Moment = s.Step("bottom_moment", "Moment for the bottom mesh", "M_u = max(M_ru, M_tu)", unit.KNmPerM)
+		bars.Bottom = face.Design(s.Part("bottom"))
 	}
-	bars.Bottom = face.Design(s.Part("bottom"))
-	if r.narrow() {
-		bars.Rings = Face{Moment: s.Step("ring_moment", "Ring moment", "M_t = M_tu", unit.KNmPerM), Smallest: 10, Largest: 25,
-			Where: "as rings at the bottom"}.Design(s.Part("rings"))
-	}
-	// Where an edge is about to lift, the slab and the fill on it hang from the rib.
-	bars.Top = Face{Smallest: 10, Largest: 25, Where: "each way at the top", Moment: s.Step("top_moment", "Moment that stretches the top",
-		"M_top = max(q_u*m_top, 1.5*(18*D_f + (gamma_c - 18)*t/1000)*max(m_r, m_t) + Delta_u*max(0, m_a - m_r, m_b - m_t))", unit.KNmPerM)}.Design(s.Part("top"))
+	s.Heading("Bars at the top")
+	s.Say("The top is stretched inside the rib by the greatest pressure, or over the rib where an edge is about to lift and hangs from it with its fill.")
+	bars.Top = Face{Smallest: 10, Largest: largestBar, Where: "each way at the top", Moment: s.Step("top_moment", "Moment that stretches the top",
+		"M_top = max((q_u + Delta_u)*m_top, 1.5*(18*D_f + (gamma_c - 18)*t/1000)*max(m_r, m_t) + Delta_u*max(0, m_a - m_r, m_b - m_t))", unit.KNmPerM)}.Design(s.Part("top"))
 	return bars
 }
 
@@ -96,13 +93,15 @@ func (r RaftBars) Schedule(sheet *design.Sheet) RaftDetail {
 	s.Measure(record.LeanConcrete, "100 mm under the raft", "V_l = 0.1*pi*((D_o + 0.2)^2 - max(0, D_i - 0.2)^2)/4")
 	s.Measure(record.Concrete, "Raft slab", "V_c = pi*(D_o^2 - D_i^2)/4*t/1000")
 	s.Measure(record.Formwork, "Edges of the raft", "A_f = pi*(D_o + D_i)*t/1000")
-	outer, inner, leg := r.Outer.Value-0.1, r.Inner.Value+0.1, (r.Thickness.Value-2*FootingCover)/1000
+	outer, inner, tallest := r.Outer.Value-0.1, r.Inner.Value+0.1, (r.Thickness.Value-2*FootingCover)/1000
+	overhang := outer/2 - r.Circle.Value - r.RibWidth.Value/2000
+	leg := max(min(tallest, 0.012*r.Bottom.Diameter.Value), formula.Up(is456.Anchorage(s, r.Bottom.Diameter.Value)-overhang, 0.01))
 	if !r.narrow() { // a small hole is cut from the mesh on site
-		det.BottomBar, det.TopBar = Mesh(s, r.Bottom, "bottom, each way", 1, outer, leg), Mesh(s, r.Top, "top, each way", 1, outer, 0)
+		det.BottomBar, det.TopBar = Mesh(s, r.Bottom, "bottom, each way", 1, outer, min(leg, tallest)), Mesh(s, r.Top, "top, each way", 1, outer, 0)
 		return det
 	}
 	width := (outer - inner) / 2
-	leg = max(leg, min(leg+0.3, is456.Anchorage(s, r.Bottom.Diameter.Value)-(width-r.RibWidth.Value/1000)/2))
+	leg = min(tallest+0.3, max(leg, is456.Anchorage(s, r.Bottom.Diameter.Value)-(width-r.RibWidth.Value/1000)/2))
 	rings := func(mat Mat, role string) record.Bar {
 		bars := mat.Bars(role, mat.Across(width)).Ring((outer+inner)/2).Varying(inner, outer)
 		bars.Tension = false
@@ -123,7 +122,8 @@ func (r RaftDetail) Section(d *draw.Canvas) {
 	d.Cut(draw.Rect(circle-rib, 0, circle+rib, r.RibDepth.Value/1000)...)
 	d.Shade(draw.Soil, draw.Rect(max(0, inner-0.1), -0.1, outer+0.1, 0)...)
 	d.Note(draw.P(outer+0.05, -0.05), "Lean concrete, 100")
-	bottom := []draw.Point{draw.P(from, t-cover), draw.P(from, cover), draw.P(outer-cover, cover), draw.P(outer-cover, t-cover)}
+	turned := min(t-cover, cover+r.BottomBar.Legs[0])
+	bottom := []draw.Point{draw.P(from, turned), draw.P(from, cover), draw.P(outer-cover, cover), draw.P(outer-cover, turned)}
 	lower, upper := r.BottomRing, r.TopRing
 	if !r.narrow() {
 		lower, upper = r.BottomBar, r.TopBar
@@ -157,7 +157,9 @@ func (r RaftDetail) Plan(d *draw.Canvas) {
 		DrawPolarMesh(d, r.TopBar, r.TopRing, inner+0.05, outer-0.05, 10, 80)
 	} else {
 		DrawMesh(d, r.BottomBar, outer-0.05, 1, -1)
-		DrawMesh(d, r.TopBar, outer-0.05, 1, 1)
+		if DrawMesh(d, r.TopBar, outer-0.05, 1, 1); inner > 0 {
+			d.Hole(draw.Arc(centre, inner, 0, 360)...)
+		}
 	}
 	d.DimX(-outer, outer, 0).As("Ø%.0f")
 	d.DimX(-r.Circle.Value, r.Circle.Value, 0).As("Ø%.0f")

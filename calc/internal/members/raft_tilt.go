@@ -31,20 +31,25 @@ func (r RoundRaft) Tilt(s *design.Sheet) {
 	s.Value("tilt_inner_shear", "Shear at the inner section", "v_i", math.Abs(solved.Tilted(s.Get("x_i")).Shear), unit.M)
 }
 
+// shearFactors gives the sheet, which has d, the shears u_o and u_i for a unit even pressure, and the factors of Tilt.
+func (r RoundRaft) shearFactors(s *design.Sheet) {
+	s.Step("outer_section", "Radius at $d$ outside the rib", "x_o = min(D_o/2, r + (b_g/2 + d)/1000)", unit.M)
+	s.Step("inner_section", "Radius at $d$ inside the rib", "x_i = max(D_i/2, 0.01, r - (b_g/2 + d)/1000)", unit.M)
+	s.Step("even_outer_shear", "Shear at the outer section, for a unit even pressure", "u_o = (D_o^2/4 - x_o^2)/(2*x_o)", unit.M)
+	s.Step("even_inner_shear", "The same at the inner section", "u_i = (x_i^2 - D_i^2/4)/(2*x_i)", unit.M)
+	r.Tilt(s)
+}
+
 // actions works the factored shear, and the factored moments M_ru and M_tu that stretch the bottom. The sheet has d,
 // the factors m_r and m_t for an even pressure, the greatest factored pressure q_u, and Delta_u, which overturning
 // adds at the edge. Neither way of taking that pressure is always the worse: inside the rib of a solid raft, the
 // shear from overturning is several times that from an even pressure.
 func (r RoundRaft) actions(s *design.Sheet) (shear design.Figure) {
-	s.Step("outer_section", "Radius at $d$ outside the rib", "x_o = min(D_o/2, r + (b_g/2 + d)/1000)", unit.M)
-	s.Step("inner_section", "Radius at $d$ inside the rib", "x_i = max(D_i/2, 0.01, r - (b_g/2 + d)/1000)", unit.M)
-	s.Step("even_outer_shear", "Shear at the outer section, for a unit even pressure", "u_o = (D_o^2/4 - x_o^2)/(2*x_o)", unit.M)
-	s.Step("even_inner_shear", "At the inner section", "u_i = (x_i^2 - D_i^2/4)/(2*x_i)", unit.M)
-	r.Tilt(s)
+	r.shearFactors(s)
 	s.Say("The greatest pressure is taken as even, and where overturning does more than that, the excess is added.")
 	s.Step("factored_radial", "Factored radial moment", "M_ru = q_u*m_r + Delta_u*max(0, m_a - m_r)", unit.KNmPerM)
 	s.Step("factored_ring", "Factored ring moment", "M_tu = q_u*m_t + Delta_u*max(0, m_b - m_t)", unit.KNmPerM)
 	s.Step("outer_shear", "Factored shear outside the rib", "V_o = q_u*u_o + Delta_u*max(0, v_o - u_o)", unit.KNPerM)
-	s.Step("inner_shear", "Inside it", "V_i = q_u*u_i + Delta_u*max(0, v_i - u_i)", unit.KNPerM)
+	s.Step("inner_shear", "Factored shear inside the rib", "V_i = q_u*u_i + Delta_u*max(0, v_i - u_i)", unit.KNPerM)
 	return s.Step("shear", "The greater shear", "V_u = max(V_o, V_i)", unit.KNPerM)
 }

@@ -21,6 +21,12 @@ func RaftInputs() []design.Input {
 	}
 }
 
+// girderActions are those of a ring on the columns, under gravity and overturning.
+type girderActions struct {
+	members.RingActions
+	faceShear design.Figure
+}
+
 type raft struct {
 	slab   members.RaftDetail
 	girder members.BeamDetail
@@ -115,6 +121,7 @@ func (f *Frame) padsClear(s *design.Sheet) design.Verdict {
 
 func (f *Frame) onPads(root *design.Sheet) (thickness design.Figure) {
 	s := root.Part("footing").Member("Footings", "F").BarsFrom("footing_bar_diameter")
+	s.Say("Each column stands on a square pad. The loads on the soil are unfactored, and the moments about the two axes are added.")
 	pad, first := f.padLoads(s), f.firstSide(s)
 	s.Fit(func() {
 		pad.Thickness = s.Size("footing_thickness", 300, 50)
@@ -126,9 +133,11 @@ func (f *Frame) onPads(root *design.Sheet) (thickness design.Figure) {
 		if pad.Side.Value < s.Get("c")/1000+0.15 {
 			s.Refuse("footing_size", "is {B_f} m; a pad must be wider than its column of {c} mm")
 		}
+		s.Heading("Bending and shear of a pad")
 		mesh := pad.Design(s.SizedBy("footing_thickness"), pressure)
 		f.startersFit(s.Part("").SizedBy("footing_thickness"), pad.Thickness, s.Step("reach", "From the column's centre to the edge", "x_f = B_f/2", unit.M))
 		f.pad = pad.Schedule(s.Part("").SizedBy("footing_thickness"), mesh, f.Columns)
+		s.Heading("Layout and stability")
 		if !f.padsClear(s).OK {
 			s.Warn("The pads would overlap: this bin needs a combined footing or a raft.")
 		}
@@ -153,10 +162,38 @@ func (f *Frame) onRaft(root *design.Sheet) (depth design.Figure) {
 	}
 	s.Fit(func() {
 		width := s.Size("raft_girder_width", s.Get("c")+200, 50)
-		least := 2*f.Radius.Value + width.Value/1000
-		slab := members.RoundRaft{Circle: f.Radius, RibWidth: width, Depth: s.Ref("D_f"),
-			Outer:     s.Size("raft_diameter", formula.Up(max(least+0.6, 2*math.Sqrt(total.Value/s.Get("q_a")/math.Pi)), 0.2), 0.2),
-			Thickness: s.Size("footing_thickness", 300, 50)}
+		var slab members.RoundRaft
+		s.Fit(func() { slab = f.raftSlab(s, width, loads) }) // first, or the girder would grow to suit a slab that is still too thin
+
+		s.Heading("Ring girder")
+		girder := s.Part("raft_girder.").Member("Raft girder", "G").SizedBy("raft_girder_depth")
+		girder.Say("It is the ring beam upside down, with the moments $M_sup$ and $M_mid$, the torsion $T_r$ and the shear $V_f$ that were worked there. " +
+			"A column that sways towards the centre is held by the slab.")
+		girder.Bind("dia_f", f.raft.slab.Bottom.Diameter).Bind("dia_t", f.raft.slab.Bottom.Diameter)
+		if rings := f.raft.slab.Rings.Diameter; rings.Exists() {
+			girder.Bind("dia_t", rings)
+		}
+		caged := girder.Step("working_depth", "Depth that is counted: its cage stands on the slab's two bottom layers", "d_e = d_g - up(dia_f + dia_t, 10)", unit.MM)
+		f.raft.girder = f.ringGirder(girder, width, caged, members.FootingCover, true)
+		f.startersFit(girder, slab.RibDepth, girder.Step("reach", "From a column's centre to the raft's edge", "x_f = D_o/2 - r", unit.M))
+		girder.Measure(record.Concrete, "Girder above the raft", "V_c = 2*pi*r*b_g*(d_g - t_f)/10^6")
+		girder.Measure(record.Formwork, "Sides of the girder", "A_f = 4*pi*r*(d_g - t_f)/1000")
+		s.Heading("Stability")
+		stability(root.Part(""), s.Step("tipping_edge", "From the centre to the raft's edge", "x_e = D_o/2", unit.M),
+			s.Step("weight", "Weight of the raft and its fill", "W_f = pi*(D_o^2 - D_i^2)/4*(18*D_f + (gamma_c - 18)*t_f/1000)", unit.KN), "raft_diameter")
+		depth = slab.RibDepth
+	})
+	return depth
+}
+
+// raftSlab sizes the raft on the soil, and designs its slab.
+func (f *Frame) raftSlab(s *design.Sheet, width design.Figure, loads []members.SoilLoad) members.RoundRaft {
+	least := 2*f.Radius.Value + width.Value/1000
+	slab := members.RoundRaft{Circle: f.Radius, RibWidth: width, Depth: s.Ref("D_f")}
+	soil := s.Part("").SizedBy("raft_diameter")
+	s.Fit(func() {
+		slab.Outer = s.Size("raft_diameter", formula.Up(max(least+0.6, s.Eval("2*sqrt(P_t/(pi*q_a))")), 0.2), 0.2)
+		slab.Thickness = s.Size("footing_thickness", 300, 50)
 		slab.RibDepth = s.Size("raft_girder_depth", max(500, slab.Thickness.Value+150), 50)
 		switch {
 		case slab.Outer.Value < least+0.1:
@@ -165,22 +202,14 @@ func (f *Frame) onRaft(root *design.Sheet) (depth design.Figure) {
 			s.Refuse("raft_girder_depth", "is {d_g} mm; it includes the raft, which is {t_f} mm thick")
 		}
 		slab.Inner = s.Step("inner_diameter", "Inside diameter; a small hole is filled", "D_i = if(4*r - D_o >= 0.4*D_o, 4*r - D_o, 0)", unit.M)
-		pressure := slab.Bear(s.Part("").SizedBy("raft_diameter"), loads)
-		s.Heading("Slab")
-		factored := s.Bind("q", pressure).Step("design_pressure", "Factored pressure, taken as even", "q_u = f*q", unit.KNPerM2)
-		f.raft.slab = slab.Design(s.Part("").SizedBy("footing_thickness"), factored).Schedule(s)
-
-		s.Heading("Ring girder")
-		girder := s.Part("raft_girder.").Member("Raft girder", "G").SizedBy("raft_girder_depth")
-		f.raft.girder = f.ringGirder(girder, width, slab.RibDepth, members.FootingCover, true)
-		f.startersFit(girder, slab.RibDepth, girder.Step("reach", "From a column's centre to the raft's edge", "x_f = D_o/2 - r", unit.M))
-		girder.Measure(record.Concrete, "Girder above the raft", "V_c = 2*pi*r*b_g*(d_g - t_f)/10^6")
-		girder.Measure(record.Formwork, "Sides of the girder", "A_f = 4*pi*r*(d_g - t_f)/1000")
-		stability(root.Part(""), s.Step("tipping_edge", "From the centre to the raft's edge", "x_e = D_o/2", unit.M),
-			s.Step("weight", "Weight of the raft and its fill", "W_f = pi*(D_o^2 - D_i^2)/4*(18*D_f + (gamma_c - 18)*t_f/1000)", unit.KN), "raft_diameter")
-		depth = slab.RibDepth
+		slab.Bear(soil, loads)
 	})
-	return depth
+	s.Heading("Slab")
+	bars := slab.Design(s.Part("").SizedBy("footing_thickness"),
+		soil.Step("design_pressure", "Factored even pressure, full", "q_u = f*P_t/A", unit.KNPerM2),
+		soil.Step("tilt_pressure", "Factored pressure from overturning, at the edge", "Delta_u = f*max(M_1, M_0)/Z_f", unit.KNPerM2))
+	f.raft.slab = bars.Schedule(s)
+	return slab
 }
 
 // startersFit checks that a foundation of a depth in mm, with its edge at a reach in m, has room to anchor the column's bars.
@@ -190,18 +219,24 @@ func (f *Frame) startersFit(sheet *design.Sheet, depth, reach design.Figure) {
 	s.Check("starters_anchored", "The starters are anchored, with a bend and a foot", "k_d*dia_c <= t_0 - 90 + 8*dia_c + 1000*x_f - c/2", unit.MM, "IS 456 26.2.2.1")
 }
 
-// ringGirder designs a ring beam on the columns, or upside down under them, as if every column had the greatest load.
+// ringActions works the ring beam's actions, as if every column had the greatest load. The raft's girder has the same.
+func (f *Frame) ringActions(s *design.Sheet) {
+	load := s.Bind("P_u", f.ColumnLoad).Step("design_load", "Factored load, as if every column had the greatest", "W_u = n*P_u", unit.KN)
+	f.girder.RingActions = members.RingBeamActions(s, load, f.Radius, f.Columns)
+	f.girder.faceShear = f.girder.FaceShear(s, f.Radius, f.Columns, s.Ref("c"))
+}
+
+// ringGirder designs the ring beam on the columns, or the girder upside down under them.
 func (f *Frame) ringGirder(sheet *design.Sheet, width, depth design.Figure, cover float64, upsideDown bool) members.BeamDetail {
-	s := sheet.Part("").Bind("P_u", f.ColumnLoad).Bind("M_x", f.ColumnMoment)
-	load := s.Step("design_load", "Factored load, as if every column had the greatest", "W_u = n*P_u", unit.KN)
-	ring := members.RingBeamActions(s, load, f.Radius, f.Columns)
-	s.Bind("M_sup", ring.Support)
-	beam := members.Beam{Width: width, Depth: depth, Cover: cover, Torsion: ring.Torsion,
-		Hogging: s.Step("moment_with_sway", "At a column, with half of that column's moment", "M_h = M_sup + M_x/2", unit.KNm),
-		Shear:   ring.FaceShear(s, f.Radius, f.Columns, s.Ref("c"))}
-	beam.Sagging = s.Bind("M_mid", ring.Span).Step("moment_reversed", "On the other face", "M_s = max(M_mid, M_x/2)", unit.KNm)
+	s := sheet.Part("").Bind("M_sup", f.girder.Support).Bind("M_mid", f.girder.Span).Bind("T_r", f.girder.Torsion).Bind("M_c", f.ColumnMoment)
+	beam := members.Beam{Width: width, Depth: depth, Cover: cover, Torsion: f.girder.Torsion, Shear: f.girder.faceShear,
+		Hogging: s.Step("moment_with_sway", "Moment at a column, with half of the column's greatest", "M_h = M_sup + M_c/2", unit.KNm),
+		Sagging: s.Step("moment_reversed", "Moment that stretches the other face", "M_s = max(M_mid, M_c/2)", unit.KNm)}
 	if upsideDown {
 		beam.Hogging, beam.Sagging = beam.Sagging, beam.Hogging
+	} else {
+		s.Say("A column that sways towards the centre twists the ring. Half of its moment goes each way, and dies out at mid-span.")
+		beam.Torsion = s.Step("torsion_with_sway", "Torsion, with that twist at the column's face", "T_u = T_r + M_c/2*(1 - n*c/(2000*pi*r))", unit.KNm)
 	}
 	return beam.Design(s).Schedule(s, members.Run{Beams: 1, Spans: int(f.Columns.Value), Span: 2 * math.Pi * f.Radius.Value / f.Columns.Value,
 		Support: s.Get("c") / 1000, Ring: 2 * f.Radius.Value})
@@ -209,7 +244,6 @@ func (f *Frame) ringGirder(sheet *design.Sheet, width, depth design.Figure, cove
 
 // stability checks the whole against overturning, about an edge at a distance from its centre, and sliding.
 func stability(root *design.Sheet, edge, foundation design.Figure, grow string) {
-	root.Heading("Stability")
 	s := root.Part("stability.").Bind("x_e", edge).Bind("W_f", foundation).SizedBy(grow)
 	weight := s.Step("weight_empty", "Weight when empty, with the foundation and its fill", "W_0 = n*P_0 + W_f", unit.KN)
 	is456.Overturning(s, "overturning_empty", "It does not overturn when empty", s.Ref("M_0"), s.Step("restoring_empty", "Restoring moment", "M_r = W_0*x_e", unit.KNm))

@@ -71,8 +71,10 @@ func BarDiameters() []design.Input {
 var NotCovered = []string{
 	"Eccentric outlets, aeration, hot material, and impact from tipping.",
 	"Gates, feeders, conveyors and stairs, and their loads; vehicles striking the columns.",
-	"Settlement, piles and ground water. Exposure: M20 and a roof's cover suit mild exposure only, and the other usual covers moderate.",
-	"The strong-column rule and joint shear of IS 13920, and the added pressure of the contents on the walls in an earthquake.",
+	"Settlement, piles and ground water.",
+	"Exposure is not checked. M20 concrete and the cover of a roof suit mild exposure; the other default covers suit moderate.",
+	"The added pressure of the contents on the walls in an earthquake.",
+	"The strong-column rule and joint shear of IS 13920 where a column meets the bin or the foundation.",
 	"IS 4995 values are from secondary sources: confirm them against the printed code.",
 }
 

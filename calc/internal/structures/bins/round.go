@@ -160,7 +160,7 @@ func ConeShape(s *design.Sheet, leastSlope, step string) {
 	if s.Get("a") > 0.8*s.Get("D") {
 		s.Refuse("opening_diameter", "is {a} m; it must be well under the diameter, {D} m")
 	}
-	s.Derive("hopper_height", "Height for free flow", "h = up((D - a)/2*tan(max("+leastSlope+", phi + 15)), "+step+")")
+	s.Derive("hopper_height", "Hopper height for free flow", "h = up((D - a)/2*tan(max("+leastSlope+", phi + 15)), "+step+")")
 	WarnOfFlow(s, s.Step("hopper.slope", "Slope of the cone", "theta = atan(2*h/(D - a))", unit.Deg).Value)
 	s.Step("hopper.volume", "Volume of the cone", "V_h = pi*h*(D^2 + D*a + a^2)/12", unit.M3)
 }
@@ -205,6 +205,7 @@ func (r *Round) ConeHoops(s *design.Sheet, peak float64, tension func(s *design.
 			force := tension(s)
 			return force.Value, r.Hoops(s, force, design.Figure{})
 		}}.Schedule(s)
+	s.Heading("Outlet")
 	last := r.ConeBands[len(r.ConeBands)-1].Hoops
 	cut := s.Value("outlet_steel", "Hoops of the lowest band", "A_low", last.Area.Value, unit.MM2PerM)
 	r.Trimmers = members.Opening{Size: s.Ref("a"), Cut: cut}.Trim(s.Part("outlet"))
@@ -233,6 +234,10 @@ func (r *Round) Stand(root *design.Sheet, least float64, load func(s *design.She
 		beam := s.Part("ring_beam").Member("Ring beam", "R").SizedBy("ring_beam_depth")
 		beam.Step("compression", "Compression from the cone's pull", "C = N*cos(theta)*D/2", unit.KN)
 		beam.Check("crushing", "The ring carries it", "C <= 0.4*f_ck*b_r*d_r/1000", unit.KN, "IS 456 39.3")
+		if columns.Value == 4 {
+			beam.Say("The four columns stand square to one another, and so askew to the ring. Cast each to its full section up to the top of the ring beam.")
+		}
+		r.Frame.ringActions(beam)
 		r.Beam = r.Frame.ringGirder(beam, width, depth, 30, false)
 		beam.Measure(record.Concrete, "Ring beam", "V_c = 2*pi*r*b_r*d_r/10^6")
 		beam.Measure(record.Formwork, "Soffit and sides of the ring beam", "A_f = 2*pi*r*(b_r + 2*d_r)/1000")

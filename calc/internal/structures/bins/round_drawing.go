@@ -1,6 +1,7 @@
 package bins
 
 import (
+	"fmt"
 	"math"
 
 	"structbook/calc/internal/design"
@@ -27,13 +28,14 @@ func (r *Round) beamOutline(g Shape) []draw.Point {
 	return draw.Rect(centre-half, g.Foot-r.Beam.Depth.Value/1000, centre+half, g.Foot)
 }
 
-// Arrangement adds the sectional elevation and the plan. top draws the right half of what stands on the wall.
-func (r *Round) Arrangement(s *design.Sheet, top func(g Shape) []draw.Point) {
+// Arrangement adds the sectional elevation and the plan. The contents are heaped to a height in m, and top draws the
+// right half of what stands on the wall.
+func (r *Round) Arrangement(s *design.Sheet, heap float64, top func(g Shape) []draw.Point) {
 	s.Draw("Sectional elevation", func(d *draw.Canvas) {
 		g := r.Shape(s)
 		d.Height(150)
 		r.Frame.Elevation(s, d)
-		d.Shade(draw.Soil, append([]draw.Point{draw.P(g.Radius, g.Top), g.Face[0], g.Face[1]}, draw.Mirror(g.Face[1], g.Face[0], draw.P(g.Radius, g.Top))...)...)
+		d.Shade(draw.Soil, append([]draw.Point{draw.P(0, g.Top+heap), draw.P(g.Radius, g.Top), g.Face[0], g.Face[1]}, draw.Mirror(g.Face[1], g.Face[0], draw.P(g.Radius, g.Top))...)...)
 		for _, outline := range [][]draw.Point{draw.Rect(g.Radius, g.Foot, g.Radius+g.Wall, g.Top), draw.Band(g.Cone, g.Face...), r.beamOutline(g), top(g)} {
 			d.Cut(outline...)
 			d.Cut(draw.Mirror(outline...)...)
@@ -49,9 +51,16 @@ func (r *Round) Arrangement(s *design.Sheet, top func(g Shape) []draw.Point) {
 			d.Circle(draw.Outline, draw.Point{}, radius)
 		}
 		d.Note(draw.P(g.Face[1].X, 0), "Outlet, Ø"+design.Num(2000*g.Face[1].X).String())
+		centre, half := g.Radius+g.Wall/2, r.Beam.Width.Value/2000
+		d.Circle(draw.Hidden, draw.Point{}, centre-half)
+		d.Circle(draw.Hidden, draw.Point{}, centre+half)
+		d.Note(draw.Polar(draw.Point{}, centre+half, -15), "Ring beam, "+section(r.Beam))
 		r.Frame.Plan(s, d)
 	})
 }
+
+// brokenEnd keeps the hoops within a length of wall that is broken off, in m.
+const brokenEnd = 0.08
 
 // WallSection draws the wall with its bars, between two depths below its top.
 func (r *Round) WallSection(s *design.Sheet, d *draw.Canvas, from, to float64) {
@@ -62,7 +71,7 @@ func (r *Round) WallSection(s *design.Sheet, d *draw.Canvas, from, to float64) {
 	}
 	d.Cut(draw.Rect(g.Radius, g.Top-to, g.Radius+g.Wall, g.Top-from)...)
 	members.DrawBands(d, r.Bands, []draw.Point{draw.P(inner, g.Top-0.04), draw.P(inner, g.Foot+0.04)},
-		[]draw.Point{draw.P(outer, g.Top-0.04), draw.P(outer, g.Foot+0.04)}, from, to)
+		[]draw.Point{draw.P(outer, g.Top-0.04), draw.P(outer, g.Foot+0.04)}, from+min(from, brokenEnd), to-min(s.Get("H")-to, brokenEnd))
 	high := g.Top - from
 	if from == 0 {
 		high = g.Foot - 0.2 + r.Verticals.Legs[0]
@@ -84,6 +93,7 @@ func (r *Round) ConeSection(s *design.Sheet, d *draw.Canvas, length float64) {
 	face := []draw.Point{g.Face[0], draw.Along(g.Face, length)}
 	d.Cut(draw.Band(g.Cone, face...)...)
 	d.Cut(r.beamOutline(g)...)
+	Bench(d, g.Face[0], (r.Beam.Width.Value/1000-g.Wall)/2, s.Get("theta"))
 	r.Beam.Bars(d, draw.P(g.Radius+g.Wall/2, g.Foot-r.Beam.Depth.Value/1000))
 	depths := []float64{g.Cone - cover, cover}
 	if r.coneFaces == 1 {
@@ -107,6 +117,11 @@ func (r *Round) ConeSection(s *design.Sheet, d *draw.Canvas, length float64) {
 	middle := draw.Along(face, 0.6*length)
 	d.Across(draw.Offset(g.Cone, middle, g.Face[1])[0], middle)
 	if length == r.slant {
+		for _, band := range r.ConeBands[1:] {
+			at := draw.Along(g.Face, band.From)
+			d.Line(draw.Hidden, at, draw.Offset(-0.25, at, g.Face[1])[0])
+			d.Text(draw.Offset(-0.4, at, g.Face[1])[0], fmt.Sprintf("%.0f", 1000*band.From))
+		}
 		end := draw.Along(g.Face, r.slant-0.09)
 		d.Dot(r.Trimmers, draw.Offset(0.3*g.Cone, end, g.Face[1])[0], draw.Offset(0.7*g.Cone, end, g.Face[1])[0])
 		d.Line(draw.Centre, draw.P(0, g.Face[1].Y-0.3), draw.P(0, g.Foot+0.3))
@@ -114,6 +129,16 @@ func (r *Round) ConeSection(s *design.Sheet, d *draw.Canvas, length float64) {
 		d.DimX(0, g.Radius, g.Face[1].Y)
 		d.DimY(g.Face[1].Y, g.Foot, 0)
 	}
+}
+
+// Bench draws the fill on a beam that juts in from the foot of a wall, which would otherwise hold material back.
+func Bench(d *draw.Canvas, foot draw.Point, ledge, slope float64) {
+	if ledge < 0.01 {
+		return
+	}
+	rise := ledge * math.Tan(slope*math.Pi/180)
+	d.Shade(draw.Soil, foot, draw.Add(foot, draw.P(-ledge, 0)), draw.Add(foot, draw.P(0, rise)))
+	d.Note(draw.Add(foot, draw.P(-ledge/3, rise/3)), "Mortar benching, at the hopper's slope")
 }
 
 // Details adds the drawings that both round bins have: the junction, the plans of bars, the ring beam and the stand.

@@ -2,7 +2,10 @@ package bins
 
 import (
 	"math"
+	"slices"
+	"strings"
 
+	"structbook/calc/formula"
 	"structbook/calc/internal/analysis/frame"
 	"structbook/calc/internal/codes/is1893"
 	"structbook/calc/internal/design"
@@ -40,13 +43,18 @@ type Frame struct {
 	panels []float64
 	foot   float64 // the level of the foundation's top
 	column members.ColumnBars
+	girder girderActions
 	pad    members.PadDetail
 	raft   raft
 }
 
 func (b *Bin) ring() bool { return b.Radius.Exists() }
 
-const tallestPanel = 4 // m
+const (
+	tallestPanel = 4  // m
+	braceCover   = 30 // mm, clear
+	columnCover  = 40
+)
 
 // Size gives the column's size. A bin asks for it before it is designed, since its own weight depends on it.
 func Size(s *design.Sheet, least float64) design.Figure { return s.Size("column_size", least, 50) }
@@ -56,16 +64,16 @@ func Size(s *design.Sheet, least float64) design.Figure { return s.Size("column_
 func (b Bin) Design(s *design.Sheet) *Frame {
 	f := &Frame{Bin: b}
 	s.Bind("n", b.Columns).Bind("W_d", b.Dead).Bind("W_m", b.Stored).Bind("d_r", b.BeamDepth)
-	s.Section("Wind and earthquake")
+	s.Section("The stand, under wind and earthquake")
 	f.layOut(s)
 	f.sway(s)
 	f.lateralLoads(s)
-	s.Section("Columns")
-	f.columns(s)
 	if len(f.Levels) > 0 {
 		s.Section("Braces")
 		f.braces(s.Part("brace").Member("Braces", "B"))
 	}
+	s.Section("Columns")
+	f.columns(s)
 	return f
 }
 
@@ -107,7 +115,7 @@ func (f *Frame) layOut(s *design.Sheet) {
 		s.Step("stand.weight", "Weight of the columns", "W_c = n*gamma_c*(c/1000)^2*(H_f + D_f)", unit.KN)
 		return
 	}
-	s.Value("stand.brace_levels", "Levels of braces, so that no free length passes 4 m", "n_b", float64(len(f.Levels)), unit.None)
+	s.Value("stand.brace_levels", "Levels of braces, for panels of about 4 m at most above the ground", "n_b", float64(len(f.Levels)), unit.None)
 	if f.ring() {
 		s.Step("stand.brace_length", "Clear length of all the braces", "L_b = n_b*n*(l_b - c/1000)", unit.M)
 	} else {
@@ -145,20 +153,29 @@ func solveSway(column, brace float64, panels []float64, columns, longBay, shortB
 }
 
 func (f *Frame) sway(s *design.Sheet) {
-	modulus, brace := 1000*s.Get("E_c"), 0.0
-	if len(f.Levels) > 0 {
-		brace = modulus * s.Eval("b_b*d_b^3/12/10^12")
+	if len(f.Levels) == 0 {
+		s.Say("The columns have no braces. They are fixed in the foundation and in the bin, and share a side force equally.")
+		s.Step("column.length", "Their length, to the foundation's underside", "l_u = H_f + D_f", unit.M)
+		s.Step("stand.stiffness", "Side stiffness of the stand", "K_s = n*12*E_c*(c^4/12)/(1000*l_u)^3", unit.KNPerM)
+		s.Value("stand.shear_share", "Greatest column shear over the mean", "k_v", 1, unit.None)
+		s.Step("stand.column_lever", "A column's moment over its shear, at each end", "a_c = l_u/2", unit.M).BindIn(s, "a_f")
+		return
 	}
-	solved := solveSway(modulus*s.Eval("c^4/12/10^12"), brace, f.panels, f.Columns.Value, s.Get("l_b"), f.shortBay(s).Value, f.ring())
-	s.Say("The columns are fixed in the foundation and in the bin. The stand is solved by slope-deflection as a substitute frame, " +
-		"one column with the braces that hold it, whose end moments balance its shear in every panel.")
+	modulus := 1000 * s.Get("E_c")
+	solved := solveSway(modulus*s.Eval("c^4/12/10^12"), modulus*s.Eval("b_b*d_b^3/12/10^12"), f.panels, f.Columns.Value, s.Get("l_b"), f.shortBay(s).Value, f.ring())
+	if s.Recording() {
+		panels := make([]string, len(f.panels))
+		for i, panel := range f.panels {
+			panels[i] = design.Num(panel).String() + " m"
+		}
+		s.Say("The columns are fixed in the foundation and in the bin. From the foundation's underside up, their panels are " + strings.Join(panels, ", ") +
+			". The stand is solved by slope-deflection as a substitute frame: one column with the braces that hold it, whose end moments balance its shear in every panel.")
+	}
 	s.Value("stand.stiffness", "Side stiffness of the stand", "K_s", solved.stiffness, unit.KNPerM)
 	s.Value("stand.shear_share", "Greatest column shear over the mean", "k_v", solved.share, unit.None)
 	s.Value("stand.column_lever", "Greatest column moment over the mean shear", "a_c", solved.column, unit.M)
 	s.Value("stand.foot_lever", "The same at the foot", "a_f", solved.foot, unit.M)
-	if len(f.Levels) > 0 {
-		s.Value("stand.brace_lever", "Brace moment over the mean shear", "a_b", solved.brace, unit.M)
-	}
+	s.Value("stand.brace_lever", "Brace moment over the mean shear", "a_b", solved.brace, unit.M)
 }
 
 func (f *Frame) lateralLoads(s *design.Sheet) {
@@ -182,7 +199,7 @@ func (f *Frame) lateralLoads(s *design.Sheet) {
 	empty.Step("weight", "Seismic weight", "W_e = W_d + W_c/3", unit.KN)
 	f.EmptyCoefficient = quake(empty, "M_e = A_h*(W_e*(D_f + z_t) + W_d*y_d)")
 
-	s.Heading("The worse of the two, which never act together")
+	s.Heading("The worse of wind and earthquake, which never act together")
 	full.Step("lateral.force_full", "Side force, full", "F_1 = max(F_w, F_e)", unit.KN).BindIn(s, "F_1")
 	full.Step("lateral.moment_full", "Overturning moment, full", "M_1 = max(M_w, M_e)", unit.KNm).BindIn(s, "M_1")
 	empty.Step("lateral.force_empty", "Side force, empty", "F_0 = max(F_w, F_e)", unit.KN).BindIn(s, "F_0")
@@ -219,7 +236,7 @@ func (f *Frame) columns(root *design.Sheet) {
 
 	s.Say("Each side load acts with 30 % of itself at right angles, which covers every direction. The contents count as dead load.")
 	mx := s.Step("moment_full", "Factored moment, full", "M_x = f*F_1/n*a_c", unit.KNm)
-	my := s.Step("cross_moment_full", "At right angles", "M_y = 0.3*M_x", unit.KNm)
+	my := s.Step("cross_moment_full", "At right angles to it", "M_y = 0.3*M_x", unit.KNm)
 	f.ColumnMoment = mx
 	f.ColumnLoad = s.Step("greatest_load", "Greatest factored load", "P_u = f*(P_1 + N_1)", unit.KN)
 	empty := s.Part("")
@@ -228,20 +245,35 @@ func (f *Frame) columns(root *design.Sheet) {
 		{Name: "full, on the side that lifts", P: s.Step("least_load_full", "Least factored load, full", "P_u = 0.9*P_1 - f*N_1", unit.KN), Mx: mx, My: my, Seismic: true},
 		{Name: "empty, on the side that lifts", P: empty.Step("least_load_empty", "Least factored load, empty", "P_u = 0.9*P_0 - f*N_0", unit.KN), Seismic: true,
 			Mx: empty.Step("moment_empty", "Factored moment, empty", "M_x = f*F_0/n*a_c", unit.KNm),
-			My: empty.Step("cross_moment_empty", "At right angles", "M_y = 0.3*M_x", unit.KNm)},
+			My: empty.Step("cross_moment_empty", "At right angles to it", "M_y = 0.3*M_x", unit.KNm)},
 	}
-	column := members.Column{SizeX: s.Ref("c"), SizeY: s.Ref("c"), LengthFactor: 1.2, Cover: 40, MostSteel: 3, Loads: loads, Ductile: ductile(s),
-		Shear: s.Step("shear", "Factored shear", "V_u = f*k_v*F_1/n", unit.KN)}
+	column := members.Column{SizeX: s.Ref("c"), SizeY: s.Ref("c"), LengthFactor: 1.2, Cover: columnCover, MostSteel: 3, Loads: loads, Ductile: ductile(s),
+		Shear: s.Step("shear", "Factored shear", "V_a = f*k_v*F_1/n", unit.KN)}
 	if len(f.Levels) == 0 {
-		column.Height = s.Step("length", "Unsupported length, to the foundation's underside", "l = H_f + D_f", unit.M)
+		column.Height = s.Ref("l_u")
 	} else {
-		longest := 0.0
-		for _, panel := range f.panels {
-			longest = max(longest, panel)
+		column.Height, column.LengthFactor = s.Value("length", "Longest panel", "l_u", slices.Max(f.panels), unit.M), 1.5
+		if column.Ductile {
+			column.JointX, column.Shear = f.joint(s.Part("joint")) // the column is square, so one axis serves both
 		}
-		column.Height, column.LengthFactor = s.Value("length", "Longest panel", "l", longest, unit.M), 1.5
 	}
+	s.Heading("Bars and ties")
 	f.column = column.Design(s)
+}
+
+// joint checks where the braces meet a column, and gives the moment and the shear that they ask of it when they yield.
+func (f *Frame) joint(s *design.Sheet) (moment, shear design.Figure) {
+	s.Heading("Joints with the braces")
+	storey := math.Inf(1)
+	for i := range f.Levels {
+		storey = min(storey, (f.panels[i]+f.panels[i+1])/2)
+	}
+	s.Value("storey", "Least mean of the two panels at a joint", "h_s", storey, unit.M)
+	rules := members.JointRules{Moment: "M_sum = 2*M_b*cos(180/n)", Steel: "A_sum = 2*A_b*cos(180/n)"}
+	if f.Columns.Value == 4 { // a corner column has one brace in each of its planes
+		rules = members.JointRules{Moment: "M_sum = M_b", Steel: "A_sum = A_b"}
+	}
+	return members.BracedJoint(s.Bind("M_b", f.Brace.Hog).Bind("A_b", f.Brace.Top.Area), rules, s.Ref("c"))
 }
 
 func (f *Frame) braces(s *design.Sheet) {
@@ -252,10 +284,10 @@ func (f *Frame) braces(s *design.Sheet) {
 		s.SizedBy("column_size")
 	}
 	gravity := s.Step("own_shear", "Shear from its own weight", "V_g = f*gamma_c*b_b*d_b/10^6*l_b/2", unit.KN)
-	bars := members.Beam{Width: s.Ref("b_b"), Depth: s.Ref("d_b"), Cover: 30, Hogging: moment, Reversible: true, MostStress: 4.5,
+	bars := members.Beam{Width: s.Ref("b_b"), Depth: s.Ref("d_b"), Cover: braceCover, Hogging: moment, Reversible: true, MostStress: 4.5,
 		Shear:   s.Step("shear", "Shear", "V_u = V_g + 2*M_b/l_s", unit.KN),
 		Ductile: ductile(s), ClearSpan: clear, GravityShear: gravity, LargestBar: max(12, s.Get("c")/20)}.Design(s)
-	run := members.Run{Beams: len(f.Levels) * int(f.Columns.Value), Span: s.Get("l_b"), Support: s.Get("c") / 1000}
+	run := members.Run{Beams: len(f.Levels) * int(f.Columns.Value), Span: s.Get("l_b"), Support: 2 * (f.reach(s, bars).Value + braceCover) / 1000}
 	if !f.ring() && f.Short.Value != f.Long.Value {
 		run.Beams /= 2
 		f.ShortBrace = bars.Schedule(s, members.Run{Beams: run.Beams, Span: f.Short.Value, Support: run.Support})
@@ -263,6 +295,19 @@ func (f *Frame) braces(s *design.Sheet) {
 	f.Brace = bars.Schedule(s, run)
 	s.Measure(record.Concrete, "Braces", "V_c = L_b*b_b*d_b/10^6")
 	s.Measure(record.Formwork, "Soffits and sides of the braces", "A_f = L_b*(b_b + 2*d_b)/1000")
+}
+
+// reach gives how far a brace's outer bars can run past a column's centre before they meet its ties, which are taken as
+// 12 mm. In a ring of over four, the column faces the centre and the brace enters it askew.
+func (f *Frame) reach(s *design.Sheet, brace members.BeamBars) design.Figure {
+	inside := s.Get("c")/2 - columnCover - 12
+	reach := inside
+	if n := f.Columns.Value; n > 4 {
+		offset := brace.Width.Value/2 - braceCover - brace.Links.Diameter.Value
+		sin, cos := math.Sincos(math.Pi / n)
+		reach = min((inside-offset*sin)/cos, (inside-offset*cos)/sin)
+	}
+	return s.Value("reach", "The bars run past the column's centre, as far as its ties, by", "l_a", formula.Down(max(reach, 0), 5), unit.MM)
 }
 
 func (f *Frame) shortBay(s *design.Sheet) design.Figure {

@@ -1,10 +1,13 @@
 package bins
 
 import (
+	"cmp"
 	"math"
+	"slices"
 
 	"structbook/calc/internal/design"
 	"structbook/calc/internal/draw"
+	"structbook/calc/internal/members"
 )
 
 // places gives the centres of the columns in plan.
@@ -77,8 +80,19 @@ func (f *Frame) Elevation(s *design.Sheet, d *draw.Canvas) {
 	d.DimY(s.Get("h_o"), f.Top, -reach-half)
 }
 
-// Plan draws the columns, and the foundation below them.
+// section gives a beam's width and depth, as a drawing names them.
+func section(b members.BeamDetail) string {
+	return design.Num(b.Width.Value).String() + " × " + design.Num(b.Depth.Value).String()
+}
+
+// Plan draws the columns and braces, and the foundation below them.
 func (f *Frame) Plan(s *design.Sheet, d *draw.Canvas) {
+	for i := 0; len(f.Levels) > 0 && f.ring() && i < len(f.places()); i++ {
+		ends, width := []draw.Point{f.places()[i], f.places()[(i+1)%len(f.places())]}, f.Brace.Width.Value/1000
+		if d.Polygon(draw.Hidden, draw.Band(width, draw.Offset(-width/2, ends...)...)...); i == len(f.places())-1 {
+			d.Note(draw.Along(draw.Offset(width/2, ends...), draw.Length(ends)/2), "Braces, "+section(f.Brace))
+		}
+	}
 	for i := range f.places() {
 		if f.pad.Side.Exists() {
 			d.Polygon(draw.Hidden, f.square(i, f.pad.Side.Value)...)
@@ -87,7 +101,10 @@ func (f *Frame) Plan(s *design.Sheet, d *draw.Canvas) {
 	}
 	if slab := f.raft.slab; slab.Outer.Exists() {
 		d.Circle(draw.Hidden, draw.Point{}, slab.Outer.Value/2)
-		d.Note(draw.Polar(draw.Point{}, slab.Outer.Value/2, -35), "Raft")
+		d.Note(draw.Polar(draw.Point{}, slab.Outer.Value/2, -45), "Raft, Ø"+design.Num(1000*slab.Outer.Value).String())
+	} else {
+		corners := slices.Concat(f.square(0, f.pad.Side.Value), f.square(2, f.pad.Side.Value))
+		d.Note(slices.MaxFunc(corners, func(a, b draw.Point) int { return cmp.Compare(a.X, b.X) }), "Pads, "+design.Num(1000*f.pad.Side.Value).String()+" square")
 	}
 	d.Note(f.places()[1], design.Num(f.Columns.Value).String()+" columns, "+design.Num(s.Get("c")).String()+" square")
 	if f.ring() {
@@ -122,6 +139,7 @@ func (f *Frame) Details(s *design.Sheet) {
 		slab.Section(d)
 		top, half := slab.RibDepth.Value/1000, s.Get("c")/2000
 		d.Cut(draw.Rect(f.Radius.Value-half, top, f.Radius.Value+half, top+0.6)...)
+		f.raft.girder.Bars(d, draw.P(f.Radius.Value, top-f.raft.girder.Depth.Value/1000))
 		f.Column.DrawStarters(d, draw.P(f.Radius.Value, top), 0.6)
 	})
 	s.Draw("Raft: plan of bars", func(d *draw.Canvas) {
@@ -130,7 +148,7 @@ func (f *Frame) Details(s *design.Sheet) {
 			d.Solid(draw.Outline, f.square(i, s.Get("c")/1000)...)
 		}
 	})
-	s.Draw("Raft girder: section", f.raft.girder.Section)
+	s.Draw("Raft girder: section, above the raft's bottom bars", f.raft.girder.Section)
 	s.Draw("Raft girder: one span, unrolled", f.raft.girder.Elevation)
 }
 

@@ -62,7 +62,7 @@ func shape(s *design.Sheet) {
 	s.Step("bunker.area", "Area in plan", "A = pi*D^2/4", unit.M2)
 	s.Step("heap.height", "Height of the heap", "s = D/2*tan(phi)", unit.M)
 	s.Step("heap.volume", "Volume of the heap", "V_s = A*s/3", unit.M3)
-	s.Derive("wall_height", "Height that gives the volume", "H = max(0.5, up((V_req - V_s - V_h)/A, 0.1))")
+	s.Derive("wall_height", "Wall height that gives the volume", "H = max(0.5, up((V_req - V_s - V_h)/A, 0.1))")
 	s.Step("cylinder.volume", "Volume of the cylinder", "V_c = A*H", unit.M3)
 	s.Step("bunker.volume", "Volume held", "V = V_s + V_c + V_h", unit.M3)
 	s.Check("bunker.capacity", "It holds the material", "V_req <= V", unit.M3, "").Grow("wall_height").Rule()
@@ -79,27 +79,33 @@ func (b *bunker) wall(root *design.Sheet) {
 	bins.SizeThickness(s, "wall_thickness", s.Get("c_w"), 0)
 	s.Step("horizontal_pressure", "Pressure at the foot (Rankine, under a heap)", "p = w*H*cos(phi)^2", unit.KNPerM2)
 	s.Step("service_hoop_tension", "Hoop tension", "T_s = p*D/2", unit.KNPerM)
-	s.Step("hoop_tension", "Factored hoop tension", "T_u = f*p*D/2", unit.KNPerM)
-	s.Step("hoop_steel", "Hoop steel", "A_h = T_u*1000/(0.87*f_y)", unit.MM2PerM)
+	rankine := s.Step("hoop_tension", "Factored hoop tension", "T_u = f*p*D/2", unit.KNPerM)
+	steel := s.Step("hoop_steel", "Hoop steel", "A_h = T_u*1000/(0.87*f_y)", unit.MM2PerM)
 	s.Step("weight", "Weight of the wall", "W_w = gamma_c*pi*(D + t/1000)*t/1000*H", unit.KN).BindIn(root, "W_w")
 
 	s.Heading("Hoops, for the greater of that pressure and the pressure while emptying")
-	tension := func(s *design.Sheet) design.Figure {
+	foot := s.Part("design")
+	if bins.Emptying(foot, s.Ref("H")).BindIn(foot, "p_e").Value > s.Get("p") {
+		b.Hoops(foot, foot.Step("tension", "Factored hoop tension while emptying", "T_d = f*p_e*D/2", unit.KNPerM), design.Figure{})
+	} else {
+		foot.Say("Rankine's pressure is the greater at the foot, and the hoops there are chosen for it.")
+		b.Hoops(foot, rankine, steel)
+	}
+	b.WallBands(s, 1.5, func(s *design.Sheet) design.Figure {
 		bins.Emptying(s, s.Ref("z")).BindIn(s, "p_e")
 		return s.Step("tension", "Design hoop tension", "T_d = f*max(w*z*cos(phi)^2, p_e)*D/2", unit.KNPerM)
-	}
-	foot := s.Part("design").Bind("z", s.Ref("H"))
-	b.Hoops(foot, tension(foot), design.Figure{})
-	b.WallBands(s, 1.5, tension)
+	})
 
-	s.Heading("Vertical bars and top ring")
+	s.Heading("Vertical bars")
 	b.WallVerticals(s, s.Step("vertical_steel", "Least vertical steel", "A_v = p_v_min/100*1000*t", unit.MM2PerM).Cite(is4995.Clause), 0.2)
+	s.Heading("Top ring")
 	ring := root.Part("top_ring").Member("Top ring", "T")
 	side := ring.Step("size", "Side of a nominal top ring", "b_t = max(250, t)", unit.MM).BindIn(root, "b_t").Value
 	b.topRing = members.Ring{Width: side, Depth: side, Cover: 30}
 	b.topRing.Choose(ring, ring.Step("steel", "Nominal steel", "A_t = 0.004*b_t^2", unit.MM2))
 	b.topRing.Schedule(ring, s.Get("D")+side/1000)
-	ring.Measure(record.Concrete, "Top ring", "V_t = pi*(D + b_t/1000)*(b_t/1000)^2").BindIn(root, "V_t")
+	ring.Step("weight", "Weight of the top ring", "W_t = gamma_c*pi*(D + b_t/1000)*(b_t/1000)^2", unit.KN).BindIn(root, "W_t")
+	ring.Measure(record.Concrete, "Top ring", "V_t = pi*(D + b_t/1000)*(b_t/1000)^2")
 	ring.Measure(record.Formwork, "Sides of the top ring", "A_f = 2*pi*(D + b_t/1000)*b_t/1000")
 }
 
@@ -121,11 +127,11 @@ func (b *bunker) hopper(root *design.Sheet) {
 	s.Heading("Hoops")
 	s.Step("pressure_factor", "Normal pressure over vertical pressure", "k_n = cos(theta)^2 + cos(phi)^2*sin(theta)^2", unit.None)
 	mid := s.Part("mid")
-	mid.Step("depth", "At mid-height", "y = h/2", unit.M)
-	mid.Step("normal_pressure", "Normal pressure", normalPressure, unit.KNPerM2)
-	mid.Step("hoop_tension", "Hoop tension", hoopTension, unit.KNPerM)
+	mid.Step("depth", "Depth of mid-height, below the cone's top", "y = h/2", unit.M)
+	mid.Step("normal_pressure", "Normal pressure there", normalPressure, unit.KNPerM2)
+	mid.Step("hoop_tension", "Hoop tension there", hoopTension, unit.KNPerM)
 	peak := s.Part("max")
-	depth := peak.Step("depth", "The tension peaks at", "y = min(h, max(0, (D/2*tan(theta) - H - s/2 - g*cos(theta)/(w*k_n))/2))", unit.M)
+	depth := peak.Step("depth", "Depth at which the hoop tension peaks", "y = min(h, max(0, (D/2*tan(theta) - H - s/2 - g*cos(theta)/(w*k_n))/2))", unit.M)
 	peak.Step("normal_pressure", "Normal pressure there", normalPressure, unit.KNPerM2)
 	tension := peak.Step("hoop_tension", "Greatest hoop tension", hoopTension, unit.KNPerM)
 	b.Hoops(s.Part("hoops"), tension, peak.Step("hopper.hoop_steel", "Hoop steel", "A_h = T_h*1000/(0.87*f_y)", unit.MM2PerM))
@@ -141,8 +147,8 @@ func carried(s *design.Sheet) bins.Bin {
 		s.Step("wind.aspect", "Height over diameter", "r_a = H/D", unit.None), unit.None)
 	return bins.Bin{
 		Stored:       s.Ref("W_m"),
-		Dead:         s.Step("support.dead_load", "Weight of the empty bunker", "W_d = W_k + W_w + W_r + gamma_c*V_t", unit.KN),
-		DeadHeight:   s.Step("support.dead_height", "Its centre, above the top of the cone", "y_d = (W_w*H/2 + gamma_c*V_t*H - W_k*h/3)/W_d", unit.M),
+		Dead:         s.Step("support.dead_load", "Weight of the empty bunker", "W_d = W_k + W_w + W_r + W_t", unit.KN),
+		DeadHeight:   s.Step("support.dead_height", "Its centre, above the top of the cone", "y_d = (W_w*H/2 + W_t*H - W_k*h/3)/W_d", unit.M),
 		StoredHeight: s.Step("support.stored_height", "Centre of the contents", "y_m = (V_c*H/2 + V_s*(H + s/4) - V_h*h/4)/V", unit.M),
 		WindForce:    s.Step("wind.bin_force", "Wind on the wall, heap and cone", "F_b = C_f*p_w*(D + 2*t/1000)*(H + s/2 + h/2)", unit.KN).Cite("IS 875-3 7.4"),
 		WindHeight:   s.Step("wind.bin_height", "Its height above the top of the cone", "y_w = (H + s/2 - h/2)/2", unit.M),
@@ -151,7 +157,7 @@ func carried(s *design.Sheet) bins.Bin {
 
 func (b *bunker) drawings(s *design.Sheet) {
 	s.Section("Drawings")
-	b.Arrangement(s, func(g bins.Shape) []draw.Point {
+	b.Arrangement(s, s.Get("s"), func(g bins.Shape) []draw.Point {
 		return draw.Rect(g.Radius, g.Top, g.Radius+b.topRing.Width/1000, g.Top+b.topRing.Depth/1000)
 	})
 	s.Draw("Half section: bars of the wall and cone", func(d *draw.Canvas) {

@@ -51,7 +51,7 @@ func (b *silo) hoops(root *design.Sheet) {
 	const tension, steel = "T_d = f*p_d*D/2", "A_d = T_d*1000/(0.87*f_y)"
 	s.Heading("At the foot, for the design pressure")
 	b.Hoops(s.Part("foot"), s.Step("design_hoop_tension", "Hoop tension", tension, unit.KNPerM), s.Step("design_hoop_steel", "Hoop steel", steel, unit.MM2PerM))
-	s.Heading("At mid-height: by the theory, filling and emptying in turn")
+	s.Heading("At mid-height: by the theory, and then by IS 4995")
 	mid := s.Part("mid")
 	b.horizontal(mid, "design_pressure", mid.Step("depth", "Depth", "z = H/2", unit.M),
 		ids{"wall.mid_horizontal_pressure", "material.mid_vertical_pressure", "wall.mid_friction_load"}).BindIn(mid, "p_d")
@@ -77,7 +77,7 @@ func (b *silo) hopper(root *design.Sheet) {
 	tension := s.Step("top_hoop_tension", "Hoop tension at the top", "T_h = f*p_n*D/(2*sin(theta))", unit.KNPerM)
 	b.Hoops(s.Part("top_hoops"), tension, s.Step("top_hoop_steel", "Hoop steel", "A_h = T_h*1000/(0.87*f_y)", unit.MM2PerM))
 	s.Step("pressure_gradient", "The normal pressure grows, for each metre down, by", "k_n = w*(cos(theta)^2 + p_d/q_d*sin(theta)^2)", unit.KNPerM3)
-	peak := s.Step("peak_depth", "The tension peaks at", "y_p = min(h, max(0, (D/2*tan(theta) - p_n/k_n)/2))", unit.M)
+	peak := s.Step("peak_depth", "Depth below the top at which the hoop tension peaks", "y_p = min(h, max(0, (D/2*tan(theta) - p_n/k_n)/2))", unit.M)
 	b.ConeHoops(s, peak.Value, func(s *design.Sheet) design.Figure {
 		return s.Step("hoop_tension", "Hoop tension", "T_h = f*(p_n + k_n*y)*(D/2 - y/tan(theta))/sin(theta)", unit.KNPerM)
 	})
@@ -99,17 +99,19 @@ func carried(s *design.Sheet) bins.Bin {
 func (b *silo) wallAsColumn(root *design.Sheet) {
 	root.Section("Wall: compression at the foot")
 	s := bins.OpenWall(root).Bind("A_1", b.Frame.FullCoefficient).Bind("A_0", b.Frame.EmptyCoefficient)
-	s.Step("compressive_stress", "From the friction and its own weight", "sigma_w = (F_d + gamma_c*t/1000*H)/t", unit.NPerMM2)
-	s.Step("stress_with_roof", "With the roof", "sigma = sigma_w + (W_t + q_l*pi*D^2/4)/(pi*(D + t/1000)*t)", unit.NPerMM2)
-	s.Step("dead_stress", "From dead load alone", "sigma_0 = (W_w + W_t)/(pi*(D + t/1000)*t)", unit.NPerMM2)
+	s.Say("$A_h$ is the stand's coefficient for the silo full or empty, and $F$ is the friction load while filling.")
+	s.Step("compressive_stress", "Stress from the friction and its own weight", "sigma_w = (F_d + gamma_c*t/1000*H)/t", unit.NPerMM2)
+	s.Step("stress_with_roof", "The same, with the roof", "sigma = sigma_w + (W_t + q_l*pi*D^2/4)/(pi*(D + t/1000)*t)", unit.NPerMM2)
+	s.Step("dead_stress", "Stress from dead load alone", "sigma_0 = (W_w + W_t)/(pi*(D + t/1000)*t)", unit.NPerMM2)
 	s.Step("section_modulus", "Modulus of the wall", "Z_w = pi*(D + t/1000)^2*t/4000", unit.M3)
 	s.Step("wind_moment", "Moment from wind", "M_w = C_f*p_w*(D + 2*t/1000)*H^2/2", unit.KNm)
-	s.Step("moment_full", "From wind or earthquake, full", "M_1 = max(M_w, A_1*((W_w + w*pi*D^2*H/4)*H/2 + W_t*H))", unit.KNm)
-	s.Step("moment_empty", "From wind or earthquake, empty", "M_0 = max(M_w, A_0*(W_w*H/2 + W_t*H))", unit.KNm)
+	s.Step("moment_full", "Moment from wind or earthquake, full", "M_1 = max(M_w, A_1*((W_w + w*pi*D^2*H/4)*H/2 + W_t*H))", unit.KNm)
+	s.Step("moment_empty", "Moment from wind or earthquake, empty", "M_0 = max(M_w, A_0*(W_w*H/2 + W_t*H))", unit.KNm)
 	s.Step("design_stress", "Factored compression", "sigma_u = max(f*sigma, 1.2*(sigma + M_1/(1000*Z_w)))", unit.NPerMM2).Cite("IS 456 Table 18")
 	s.Step("uplift_stress", "Factored tension on the windward side, empty or full",
 		"sigma_t = max(0, 1.5*M_0/(1000*Z_w) - 0.9*sigma_0, 1.5*M_1/(1000*Z_w) - 0.9*(sigma_0 + F_f/t))", unit.NPerMM2)
 	need := s.Step("vertical_steel", "Vertical steel", "A_v = max(p_v_min/100, sigma_t/(0.87*f_y))*1000*t", unit.MM2PerM).Cite(is4995.Clause)
 	s.Bind("A_prov", b.WallVerticals(s, need, s.Get("t_r")/1000-0.03).Area)
-	s.Check("compression", "The wall carries the compression", "sigma_u <= 0.4*f_ck + 0.67*f_y*A_prov/(1000*t)", unit.NPerMM2, "IS 456 39.3")
+	s.Step("gathering", "The load gathers over a column, spreading at 45° through the ring beam, by", "k_g = max(1, 2000*pi*r/(n*(c + 2*d_r)))", unit.None)
+	s.Check("compression", "The wall carries the compression", "k_g*sigma_u <= 0.4*f_ck + 0.67*f_y*A_prov/(1000*t)", unit.NPerMM2, "IS 456 39.3")
 }

@@ -11,7 +11,7 @@ import (
 
 func (b *silo) drawings(s *design.Sheet) {
 	s.Section("Drawings")
-	b.Arrangement(s, func(g bins.Shape) []draw.Point { return draw.Rect(0, g.Top, g.Radius+g.Wall, g.Top+s.Get("t_r")/1000) })
+	b.Arrangement(s, 0, func(g bins.Shape) []draw.Point { return draw.Rect(0, g.Top, g.Radius+g.Wall, g.Top+s.Get("t_r")/1000) })
 	if s.Recording() {
 		plot := b.pressurePlot(s)
 		s.Plot("Pressure on the wall, and the strength of the hoop bands", func() draw.Plot { return plot })
@@ -28,7 +28,7 @@ func (b *silo) drawings(s *design.Sheet) {
 		s.Draw("Roof rib: section", b.roof.rib.Section)
 		s.Draw("Roof rib: elevation", b.roof.rib.Elevation)
 	}
-	s.Draw("Half section: bars of the cone", func(d *draw.Canvas) {
+	s.Draw("Half section: bars of the cone, with its bands measured down the slope", func(d *draw.Canvas) {
 		d.Height(190)
 		b.WallSection(s, d, max(0, s.Get("H")-max(1.5, b.Slope.Legs[1]+0.2)), s.Get("H"))
 		b.ConeSection(s, d, math.Inf(1))
@@ -62,13 +62,18 @@ func (b *silo) bandKey(s *design.Sheet, d *draw.Canvas) {
 	d.NotToScale()
 	d.Height(130)
 	d.Cut(draw.Rect(0, 0, width, height)...)
-	d.Bar(b.Verticals, draw.P(0.65*width, 0), draw.P(0.65*width, height))
+	outer := 0.55 * width // a single layer is in the middle
+	if b.Bands[0].Hoops.Faces == 2 {
+		outer = 0.8 * width
+		d.Bar(b.Verticals, draw.P(0.3*width, 0), draw.P(0.3*width, height))
+	}
+	d.Bar(b.Verticals, draw.P(outer-0.1*width, 0), draw.P(outer-0.1*width, height))
 	for _, band := range b.Bands {
 		top, foot := height-band.From, height-band.To
 		d.Line(draw.Hidden, draw.P(0, foot), draw.P(width, foot))
 		margin := (top - foot) / 10
 		d.Dot(band.Inner, draw.Spread(5, draw.P(0.2*width, foot+margin), draw.P(0.2*width, top-margin))...)
-		d.Dot(band.Outer, draw.Spread(5, draw.P(0.8*width, foot+margin), draw.P(0.8*width, top-margin))...)
+		d.Dot(band.Outer, draw.Spread(5, draw.P(outer, foot+margin), draw.P(outer, top-margin))...)
 		d.DimY(foot, top, 0)
 	}
 	d.DimY(0, height, 0)

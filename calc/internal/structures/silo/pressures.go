@@ -40,10 +40,7 @@ func constants(s *design.Sheet) pressures {
 // ids names the figures of a state. With no dot, they take the name of its part.
 type ids struct{ horizontal, vertical, friction string }
 
-var (
-	usual = ids{"horizontal_pressure", "vertical_pressure", "friction_load"}
-	atMid = ids{"mid_horizontal_pressure", "mid_vertical_pressure", "mid_friction_load"}
-)
+var usual = ids{"horizontal_pressure", "vertical_pressure", "friction_load"}
 
 func janssen(constants *design.Sheet, depth design.Figure, id ids) state {
 	s := constants.Part("").Bind("z", depth)
@@ -75,8 +72,10 @@ func greatest(sheet *design.Sheet, id, label, symbol, forceUnit string, theory, 
 
 // horizontal works the design pressure on the wall at a depth.
 func (p pressures) horizontal(s *design.Sheet, id string, depth design.Figure, theory ids) design.Figure {
-	return greatest(s, id, "Design pressure: the greatest of the three", "p_d", unit.KNPerM2,
-		p.byTheory(depth, theory).horizontal, janssen(p.filling, depth, atMid).horizontal, janssen(p.emptying, depth, atMid).horizontal)
+	byTheory := p.byTheory(depth, theory)
+	filling := p.filling.Part("").Bind("z", depth).Step("mid_horizontal_pressure", "Horizontal pressure while filling", "p_h = "+is4995.Janssen, unit.KNPerM2)
+	emptying := p.emptying.Part("").Bind("z", depth).Step("mid_horizontal_pressure", "Horizontal pressure while emptying", "p_h = "+is4995.Janssen, unit.KNPerM2)
+	return greatest(s, id, "Design pressure: the greatest of the three", "p_d", unit.KNPerM2, byTheory.horizontal, filling, emptying)
 }
 
 // atFoot works the three states at the foot of the wall, and leaves the design values on the sheet as p_d, q_d and F_d,

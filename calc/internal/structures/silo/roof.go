@@ -15,6 +15,7 @@ import (
 // roof is a round slab on the wall, with parallel ribs under it if it is wide.
 type roof struct {
 	bottom, top record.Bar
+	rings       record.Bar // they hold the radial top bars of a plain slab
 	rib         members.BeamDetail
 	ribs        int
 }
@@ -46,8 +47,13 @@ func (r *roof) design(root *design.Sheet) {
 		mat, outside := slab(part, s.Size("roof_thickness", 120, 10), plain), math.Sqrt(4*area.Value/math.Pi)-0.06
 		r.bottom = members.Mesh(s, mat, "bottom, each way", 1, outside, 0)
 		if plain {
-			s.Provide("Provide the same bars at the top, radially, for a fifth of the span from the edge.")
+			s.Provide("Provide the same bars at the top, radially, for a fifth of the span from the edge, tied to rings at 300 mm c/c.")
 			r.top = s.Bar(mat.Bars("top, radial at the edge", mat.Round(math.Pi*outside)).Ell(outside/5, is456.Anchorage(s, mat.Diameter.Value)))
+			rings := design.Bar{Role: "top rings", Diameter: mat.Diameter.Value, Spacing: 300, Count: int(outside/5/0.3) + 1}
+			first, last := outside-0.6*float64(rings.Count-1)-0.04, outside-0.04
+			rings = rings.Ring((first+last)/2).Varying(first, last)
+			rings.Tension = false
+			r.rings = s.Bar(rings)
 			s.Step("weight", "Weight of the roof", "W_t = gamma_c*A_r*t_r/1000", unit.KN).BindIn(root, "W_t")
 		} else {
 			r.top = members.Mesh(s, mat, "top, each way", 1, outside, 0)
@@ -100,7 +106,9 @@ func (r *roof) designRibs(s *design.Sheet) design.Figure {
 		s.Say("The outer ribs are shorter: cut their bars to suit. The quantities take all as the longest.")
 	}
 	s.Measure(record.Formwork, "Sides of the roof ribs", "A_f = 2*n_k*D*(d_k - t_r)/1000")
-	return s.Measure(record.Concrete, "Roof ribs", "V_k = n_k*D*b_k*(d_k - t_r)/10^6")
+	volume := s.Step("volume", "Volume of the ribs, below the slab", "V_k = n_k*D*b_k*(d_k - t_r)/10^6", unit.M3)
+	s.Measure(record.Concrete, "Roof ribs", "V_c = V_k")
+	return volume
 }
 
 // section draws the slab from a radius to its edge.
@@ -111,6 +119,11 @@ func (r *roof) section(s *design.Sheet, d *draw.Canvas, level, from float64) {
 	d.Dots(r.bottom, draw.P(from+0.04, level+0.04), draw.P(edge-0.08, level+0.04))
 	if y := level + t - 0.025; r.ribs == 0 {
 		d.Bar(r.top, draw.P(max(from, edge-r.top.Legs[0]), y), draw.P(edge-0.03, y), draw.P(edge-0.03, y-r.top.Legs[1]))
+		for i := range r.rings.Count {
+			if x := edge - 0.05 - 0.3*float64(i); x > from {
+				d.Dot(r.rings, draw.P(x, y-0.015))
+			}
+		}
 	} else {
 		d.Bar(r.top, draw.P(from, y), draw.P(edge-0.03, y))
 		d.Dots(r.top, draw.P(from+0.04, y-0.015), draw.P(edge-0.08, y-0.015))
@@ -125,7 +138,7 @@ func (r *roof) plan(s *design.Sheet, d *draw.Canvas) {
 	d.Circle(draw.Hidden, draw.Point{}, s.Get("D")/2)
 	members.DrawMesh(d, r.bottom, edge-0.03, 1, -1)
 	if r.ribs == 0 {
-		members.DrawPolarMesh(d, r.top, record.Bar{}, edge-r.top.Legs[0], edge-0.03, 10, 80)
+		members.DrawPolarMesh(d, r.top, r.rings, edge-r.top.Legs[0], edge-0.03, 10, 80)
 	} else {
 		members.DrawMesh(d, r.top, edge-0.03, 1, 1)
 	}

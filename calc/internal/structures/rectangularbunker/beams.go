@@ -28,15 +28,16 @@ func (b *bunker) beams(root *design.Sheet) {
 		s.Check("shear_limit", "The wall can take the shear", "tau_v <= tau_c_max/2", unit.NPerMM2, "IS 456 40.2.3.1")
 
 		b.heading(s, side, " walls: vertical bars")
-		b.hangers(s.Part("vertical"), &b.walls[i])
+		b.hangers(s.Part("vertical"), side, &b.walls[i])
 
-		b.heading(s, side, " sides: beams at the foot and the top of the wall")
+		b.heading(s, side, " sides: beam at the foot of the wall")
 		s.Member("Edge beams", "E").SizedBy("edge_beam_size")
 		s.Step("compression", "Compression, from the pull of the other plates", "C = N_o*cos(theta_o)*L_o/2", unit.KN)
 		s.Check("crushing", "The beam at the foot carries it", "C <= 0.4*f_ck*b_e^2/1000", unit.KN, "IS 456 39.3")
-		s.Step("chord_force", "Force in the top beam", "C_t = M_d/z", unit.KN)
-		s.Check("top_crushing", "The top beam carries it", "C_t <= 0.4*f_ck*b_e^2/1000", unit.KN, "IS 456 39.3")
 		b.junction[i] = b.edgeBeam(s.Part("foot"), size, "foot beam", s.Step("foot_steel", "Steel at the foot: the tie, or a strut's least", "A_e = max(A_t, 0.005*b_e^2)", unit.MM2))
+		b.heading(s, side, " sides: beam at the top of the wall")
+		s.Step("chord_force", "Compression, as the deep beam's top chord", "C_t = M_d/z", unit.KN)
+		s.Check("top_crushing", "The top beam carries it", "C_t <= 0.4*f_ck*b_e^2/1000", unit.KN, "IS 456 39.3")
 		b.top[i] = b.edgeBeam(s.Part("top"), size, "top beam", s.Step("top_steel", "Steel at the top: for sway, or nominal", "A_e = max(M_x*1000/(0.87*f_y*z), 0.004*b_e^2)", unit.MM2))
 	}
 	if b.square {
@@ -49,7 +50,7 @@ func (b *bunker) beams(root *design.Sheet) {
 }
 
 // hangers chooses the vertical bars, which hang the hopper from the wall, and the bars for bending at its foot.
-func (b *bunker) hangers(s *design.Sheet, w *wall) {
+func (b *bunker) hangers(s *design.Sheet, of side, w *wall) {
 	t, beam := s.Get("t"), s.Get("b_e")/1000
 	s.Step("hanger_steel", "Steel that hangs the hopper", "A_h = N*sin(theta)*1000/(0.87*f_y)", unit.MM2PerM)
 	s.Step("shear_steel", "Steel for all the shear, unless the wall is a deep beam", "A_sv = if(l_e <= 2*H, 0, V_u*1000/(0.87*min(f_y, 415)*z))", unit.MM2PerM).
@@ -59,8 +60,9 @@ func (b *bunker) hangers(s *design.Sheet, w *wall) {
 	leg := max(0.15, is456.Anchorage(s, mat.Diameter.Value)-beam)
 	w.vertical = s.Bar(mat.Bars("vertical, each face", 2*b.like()*mat.Across(s.Get("L_e"))).Ell(s.Get("H")+2*beam-0.1, leg).InTension())
 
+	b.heading(s, of, " walls: bars at the junction with the hopper")
 	foot := s.Part("junction")
-	members.OpenStrip(foot, s.Ref("t"), foot.Step("cover", "Cover to these bars", "c_v = min(c_w + 12, t/2 - 5)", unit.MM))
+	openInnerLayer(foot, s.Ref("c_w"), w.level)
 	moment := foot.Step("moment", "Vertical bending at the wall's foot", "M_v = f*p_d*l_e^2/24", unit.KNmPerM)
 	mat = members.Face{Moment: moment, Secondary: true, Where: "on the inner face at the junction with the hopper"}.Design(foot)
 	anchorage := is456.Anchorage(s, mat.Diameter.Value)

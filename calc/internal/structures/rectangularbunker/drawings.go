@@ -5,6 +5,7 @@ import (
 
 	"structbook/calc/internal/design"
 	"structbook/calc/internal/draw"
+	"structbook/calc/internal/structures/bins"
 	"structbook/calc/record"
 )
 
@@ -43,8 +44,13 @@ func (b *bunker) drawings(s *design.Sheet) {
 		if b.square {
 			title = "Half section through a wall and the hopper"
 		}
-		s.Draw(title, func(d *draw.Canvas) { b.bars(s, d, i) })
-		s.Draw([]string{"Edge beams: top and foot", "Edge beams of the short sides: top and foot"}[i], func(d *draw.Canvas) {
+		s.Draw(title, func(d *draw.Canvas) { b.halfSection(s, d, i) })
+		if i == 0 {
+			s.Draw("Junction of wall and hopper", func(d *draw.Canvas) { b.junctionDetail(s, d) })
+		}
+		s.Draw([]string{"Hopper plate", "Short hopper plate"}[i]+", laid flat: inner face (left) and outer",
+			func(d *draw.Canvas) { b.plateBars(s, d, i) })
+		s.Draw([]string{"Edge beams: top (left) and foot", "Edge beams of the short sides: top (left) and foot"}[i], func(d *draw.Canvas) {
 			b.top[i].Section(d)
 			b.junction[i].Draw(d, draw.P(1.4*b.top[i].Width/1000, 0))
 		})
@@ -80,6 +86,7 @@ func (b *bunker) plan(s *design.Sheet, d *draw.Canvas) {
 	}
 	d.Note(draw.P(a/2, 0), "Outlet, "+design.Num(1000*a).String()+" square")
 	d.DimX(-x, x, y).As("%.0f inside")
+	d.DimY(-y, y, -x).As("%.0f inside")
 	b.frame.Plan(s, d)
 }
 
@@ -108,44 +115,86 @@ func (b *bunker) wallPlan(s *design.Sheet, d *draw.Canvas) {
 	d.DimY(0, y, 0)
 }
 
-func (b *bunker) bars(s *design.Sheet, d *draw.Canvas, side int) {
-	g, w, p := b.cutThrough(s, side), b.walls[side], b.plates[side]
-	cover, plateCover := s.Get("c_w")/1000, s.Get("c_h")/1000
-	d.Height(210)
-	for _, outline := range g.outlines() {
-		d.Cut(outline...)
-	}
-	b.top[side].Draw(d, g.beamCorner(g.top))
-	b.junction[side].Draw(d, g.beamCorner(g.foot-g.beam))
-	inner, outer, low := g.half+cover, g.half+g.wall-cover, g.foot-g.beam+0.05
-	d.Dots(w.inner, draw.P(inner, g.foot+0.05), draw.P(inner, g.top-0.05))
-	d.Dots(w.outer, draw.P(outer, g.foot+0.05), draw.P(outer, g.top-0.05))
-	for i, x := range []float64{inner + 0.014, outer - 0.014} {
-		d.Bar(w.vertical, draw.P(x, low+w.vertical.Legs[0]), draw.P(x, low), draw.P(x+float64(1-2*i)*min(w.vertical.Legs[1], g.beam/2), low))
-	}
-	d.Bar(w.junction, draw.P(inner+0.032, low+w.junction.Legs[0]), draw.P(inner+0.032, low+0.02), draw.P(inner+0.032+min(w.junction.Legs[1], g.beam/2), low+0.02))
-	d.Tag(w.junction, draw.P(inner+0.032, low+w.junction.Legs[0]))
-
+func (b *bunker) halfSection(s *design.Sheet, d *draw.Canvas, side int) {
+	g := b.cutThrough(s, side)
 	slant := draw.Length(g.face)
-	for i, depth := range []float64{plateCover, g.plate - plateCover} {
-		level := draw.Offset(depth, g.face...)
-		d.Dots([]record.Bar{p.inner, p.outer}[i], draw.Along(level, 0.15), draw.Along(level, slant-0.12))
-		line := draw.Offset(depth+float64(1-2*i)*0.014, g.face...)
-		x := g.half + g.wall*[]float64{0.5, 0.62}[i]
-		bend := draw.P(x, line[0].Y+(x-line[0].X)*math.Tan(p.slope.Value*math.Pi/180))
-		d.Bar(p.sloped, draw.Add(bend, draw.P(0, p.sloped.Legs[1])), bend, draw.Along(line, slant-0.03))
-		d.Dot(b.trimmers, draw.Along(level, slant-0.05))
+	d.Height(210)
+	b.bars(s, d, side, math.Inf(1), slant)
+	b.top[side].Draw(d, g.beamCorner(g.top))
+	for _, depth := range []float64{s.Get("c_h") / 1000, g.plate - s.Get("c_h")/1000} {
+		d.Dot(b.trimmers, draw.Along(draw.Offset(depth, g.face...), slant-0.05))
 	}
-	if lining := s.Get("t_l") / 1000; lining > 0 {
-		d.Shade(draw.Soil, draw.Band(-lining, g.face...)...)
-		d.Note(draw.Along(draw.Offset(-lining/2, g.face...), 0.3*slant), "Lining, "+design.Num(1000*lining).String())
-	}
-	middle := draw.Along(g.face, slant/2)
-	d.Across(draw.Offset(g.plate, middle, g.face[1])[0], middle)
-	d.Across(draw.P(g.half+g.wall, (g.foot+2*g.top)/3), draw.P(g.half, (g.foot+2*g.top)/3))
 	d.Line(draw.Centre, draw.P(0, g.face[1].Y-0.3), draw.P(0, g.top+g.beam))
 	d.DimX(0, g.face[1].X, g.face[1].Y)
 	d.DimX(0, g.half, g.face[1].Y)
 	d.DimY(g.face[1].Y, g.foot, 0)
 	d.DimY(g.foot, g.top, 0)
+}
+
+func (b *bunker) junctionDetail(s *design.Sheet, d *draw.Canvas) {
+	g := b.cutThrough(s, 0)
+	d.Height(130)
+	b.bars(s, d, 0, min(s.Get("H"), b.plates[0].sloped.Legs[1]+0.15), min(draw.Length(g.face), 0.3+g.beam))
+	d.DimY(g.foot-g.beam, g.foot, g.beamCorner(0).X)
+}
+
+// bars draws the foot beam with the wall up to a height above it, and the plate for a length down its slope.
+func (b *bunker) bars(s *design.Sheet, d *draw.Canvas, side int, height, slant float64) {
+	g, w, p := b.cutThrough(s, side), b.walls[side], b.plates[side]
+	cover, plateCover := s.Get("c_w")/1000, s.Get("c_h")/1000
+	top, face := min(g.top, g.foot+height), []draw.Point{g.face[0], draw.Along(g.face, slant)}
+	d.Cut(draw.Rect(g.half, g.foot, g.half+g.wall, top)...)
+	d.Cut(draw.Band(g.plate, face...)...)
+	bins.Bench(d, g.face[0], (g.beam-g.wall)/2, p.slope.Value)
+	b.junction[side].Draw(d, g.beamCorner(g.foot-g.beam))
+	inner, outer, low := g.half+cover, g.half+g.wall-cover, g.foot-g.beam+0.06
+	d.Dots(w.inner, draw.P(inner, g.foot+0.05), draw.P(inner, top-0.05))
+	d.Dots(w.outer, draw.P(outer, g.foot+0.05), draw.P(outer, top-0.05))
+	upright := func(bar record.Bar, x, foot, turn float64) (end draw.Point) {
+		end = draw.P(x, min(foot+bar.Legs[0], g.foot+height))
+		d.Bar(bar, end, draw.P(x, foot), draw.P(x+turn*min(bar.Legs[1], g.beam/2-0.04), foot))
+		return end
+	}
+	upright(w.vertical, inner+0.012, low, -1)
+	upright(w.vertical, outer-0.012, low, 1)
+	d.Tag(w.junction, upright(w.junction, inner+0.022, low+0.02, 1)) // in the same layer, and drawn beside it
+
+	for i, depth := range []float64{plateCover, g.plate - plateCover} {
+		level := draw.Offset(depth, g.face...)
+		d.Dots([]record.Bar{p.inner, p.outer}[i], draw.Along(level, 0.15), draw.Along(level, slant-0.12))
+		line := draw.Offset(depth+float64(1-2*i)*0.014, g.face...)
+		x := g.half + g.wall*[]float64{0.5, 0.58}[i]
+		bend := draw.P(x, line[0].Y+(x-line[0].X)*math.Tan(p.slope.Value*math.Pi/180))
+		d.Bar(p.sloped, draw.Add(bend, draw.P(0, p.sloped.Legs[1])), bend, draw.Along(line, slant-0.03))
+	}
+	if lining := s.Get("t_l") / 1000; lining > 0 {
+		d.Shade(draw.Soil, draw.Band(-lining, face...)...)
+		d.Note(draw.Along(draw.Offset(-lining/2, g.face...), 0.5*slant), "Lining, "+design.Num(1000*lining).String())
+	}
+	middle := draw.Along(g.face, 0.7*slant)
+	d.Across(draw.Offset(g.plate, middle, g.face[1])[0], middle)
+	d.Across(draw.P(g.half+g.wall, (g.foot+2*top)/3), draw.P(g.half, (g.foot+2*top)/3))
+}
+
+// plateBars draws one plate laid flat, to show where its bars stop at the valleys.
+func (b *bunker) plateBars(s *design.Sheet, d *draw.Canvas, side int) {
+	p, slant := b.plates[side], draw.Length(b.cutThrough(s, side).face)
+	top, outlet := s.Get(sides[side].edge)/2, s.Get("a")/2
+	d.Height(75)
+	d.Polygon(draw.Outline, draw.P(-top, slant), draw.P(top, slant), draw.P(outlet, 0), draw.P(-outlet, 0))
+	d.Line(draw.Centre, draw.P(0, -0.1), draw.P(0, slant+0.1))
+	for i, level := range [...]record.Bar{p.inner, p.outer} {
+		sign := float64(2*i - 1)
+		for y := slant - 0.05; y > 0.1; y -= level.Spacing / 1000 {
+			d.Bar(level, draw.P(0, y), draw.P(sign*(outlet+(top-outlet)*y/slant), y))
+		}
+		for x := p.sloped.Spacing / 2000; x < top-0.05; x += p.sloped.Spacing / 1000 {
+			d.Bar(p.sloped, draw.P(sign*x, slant), draw.P(sign*x, max(0.03, slant*(x-outlet)/(top-outlet))))
+		}
+	}
+	d.Bar(b.trimmers, draw.P(-outlet-0.05, 0.05), draw.P(outlet+0.05, 0.05))
+	d.Note(draw.P((top+outlet)/2, slant/2), "Valley: level bars cross it, and turn into the outer face of the next plate")
+	d.DimX(-top, top, slant)
+	d.DimX(-outlet, outlet, 0)
+	d.DimY(0, slant, -top)
 }

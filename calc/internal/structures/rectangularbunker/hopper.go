@@ -38,9 +38,13 @@ func (b *bunker) hopperPlates(root *design.Sheet) {
 	s.Step("mid_depth", "Depth of material at mid-height", "z = H + h/2 + s/2", unit.M)
 	for i, side := range sides {
 		p, steps, symbols := &b.plates[i], plateSteps[i], plateSymbols[i]
-		if p.sheet = side.open(s, side.plate); s.Recording() {
-			s.Heading(side.title + " plates: shape and pressure")
+		if p.sheet = side.open(s, side.plate); i == b.distinct() {
+			for _, pair := range [...][2]string{{"theta_S", "theta_L"}, {"c_S", "c_L"}, {"s_S", "s_L"}, {"p_S", "p_L"}, {"l_S", "l_L"}} {
+				s.Bind(pair[0], s.Ref(pair[1]))
+			}
+			break
 		}
+		b.heading(s, side, " plates: shape and pressure")
 		p.slope = p.sheet.Step("slope", "Slope", steps.slope, unit.Deg).BindIn(s, symbols.slope).BindIn(p.sheet, "theta")
 		bins.WarnOfFlow(s, p.slope.Value)
 		p.sheet.Step("slant", "Length down the slope", steps.slant, unit.M).BindIn(s, symbols.slant).BindIn(p.sheet, "s_p")
@@ -53,10 +57,13 @@ func (b *bunker) hopperPlates(root *design.Sheet) {
 	s.Step("load", "Load that hangs from the walls", "W_h = W_m + W_k", unit.KN).BindIn(root, "W_h")
 	s.Step("corner_moment", "Moment at a corner, at mid-height", "M_h = f*(p_L*l_L^3 + p_S*l_S^3)/(12*(l_L + l_S))", unit.KNmPerM)
 	var cut design.Figure
-	for i := range sides {
+	for i := range b.distinct() {
 		if steel := b.plate(i); steel.Value > cut.Value {
 			cut = steel
 		}
+	}
+	if b.square {
+		b.plates[1] = b.plates[0]
 	}
 	s.Heading("Outlet")
 	b.trimmers = members.Opening{Size: s.Ref("a"), Cut: cut, Square: true}.Trim(s.Part("outlet"))
@@ -68,21 +75,24 @@ func (b *bunker) hopperPlates(root *design.Sheet) {
 func (b *bunker) plate(i int) design.Figure {
 	p, steps := &b.plates[i], plateSteps[i]
 	s := p.sheet
-	if s.Recording() {
-		s.Heading(sides[i].title + " plates: forces and steel")
-	}
+	b.heading(s, sides[i], " plates: forces and steel")
 	p.tension = s.Step("slope_tension", "Tension down the slope, at the top edge", steps.tension, unit.KNPerM).BindIn(s, "N")
 	s.Step("slope_steel", "Steel for it, both faces", "A_s = N*1000/(0.87*f_y)", unit.MM2PerM)
 	actions := frameActions{corner: s.Ref("M_h"),
 		span:    s.Step("span_moment", "Moment at mid-span", "M_s = f*p_n*l_p^2/8 - M_h", unit.KNmPerM),
 		tension: s.Step("horizontal_tension", "Level pull from the neighbouring plates", steps.pull, unit.KNPerM)}
 	actions.steel(s)
-	if i == b.distinct() {
-		p.inner, p.outer, p.sloped = b.plates[0].inner, b.plates[0].outer, b.plates[0].sloped
-		return design.Figure{}
+	if b.square {
+		s.Say("The second pair of plates has the figures of the first.")
+		other := b.plates[1].sheet
+		repeated(other, "slope", "Slope", "theta_2 = x", p.slope, unit.Deg)
+		repeated(other, "normal_pressure", "Normal pressure", "p_2 = x", s.Ref("p_n"), unit.KNPerM2)
+		repeated(other, "slope_tension", "Tension down the slope", "N_2 = x", p.tension, unit.KNPerM)
+		repeated(other, "slope_steel", "Steel for it", "A_2 = x", s.Ref("A_s"), unit.MM2PerM)
+		actions.repeat(other, "horizontal_tension")
 	}
 
-	b.heading(s, sides[i], " plates: bars")
+	b.heading(s, sides[i], " plates: level bars")
 	inner, outer := actions.bars(s, s.Step("shear", "Shear at $d$ from a corner", "V_u = f*p_n*max(0, c_p/2 - d/1000)", unit.KNPerM))
 	slant, through := s.Get("s_p"), 2*s.Eval("(t - c_h)/1000")
 	level := func(mat members.Mat, role string) record.Bar {
@@ -92,7 +102,9 @@ func (b *bunker) plate(i int) design.Figure {
 	p.inner, p.outer = level(inner, "level, inner face"), level(outer, "level, outer face")
 
 	// The top edge is held by the wall, and bends down the slope as the wall's foot does.
+	b.heading(s, sides[i], " plates: bars down the slope")
 	down := s.Part("down")
+	openInnerLayer(down, s.Ref("c_h"), inner.Diameter)
 	moment := down.Step("moment", "Moment down the slope, at the top edge", "M_v = f*p_n*l_p^2/24", unit.KNmPerM)
 	down.Step("least", "Least steel on a face", "A_least = max(A_s/2, p_v_min/100*1000*t/2)", unit.MM2PerM)
 	mat := members.Face{Moment: moment, Tension: p.tension, Least: down.Ref("A_least"), Where: "down the slope on each face, measured at the top"}.Design(down)

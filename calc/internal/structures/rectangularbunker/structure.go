@@ -86,11 +86,11 @@ func shape(s *design.Sheet) {
 	if s.Get("a") > 0.8*s.Get("B") {
 		s.Refuse("opening_size", "is {a} m; it must be well under the width, {B} m")
 	}
-	s.Derive("hopper_height", "Height for free flow", "h = up((L - a)/2*tan(max(45, phi + 15)), 0.05)")
+	s.Derive("hopper_height", "Hopper height for free flow", "h = up((L - a)/2*tan(max(45, phi + 15)), 0.05)")
 	s.Step("hopper.volume", "Volume of the hopper", "V_h = h*(L*B + a^2 + (L + a)*(B + a))/6", unit.M3)
 	s.Step("heap.height", "Height of the heap", "s = B/2*tan(phi)", unit.M)
 	s.Step("heap.volume", "Volume of the heap", "V_s = B*s*(3*L - B)/6", unit.M3)
-	s.Derive("wall_height", "Height that gives the volume", "H = max(0.5, up((V_req - V_h - V_s)/(L*B), 0.1))")
+	s.Derive("wall_height", "Wall height that gives the volume", "H = max(0.5, up((V_req - V_h - V_s)/(L*B), 0.1))")
 	s.Step("bunker.volume", "Volume held", "V = L*B*H + V_h + V_s", unit.M3)
 	s.Check("bunker.capacity", "It holds the material", "V_req <= V", unit.M3, "").Grow("wall_height").Rule()
 	s.Step("material.weight", "Weight held", "W_m = w*V", unit.KN)

@@ -232,14 +232,15 @@ func (f *Frame) ringGirder(sheet *design.Sheet, width, depth design.Figure, cove
 	beam := members.Beam{Width: width, Depth: depth, Cover: cover, Torsion: f.girder.Torsion, Shear: f.girder.faceShear,
 		Hogging: s.Step("moment_with_sway", "Moment at a column, with half of the column's greatest", "M_h = M_sup + M_c/2", unit.KNm),
 		Sagging: s.Step("moment_reversed", "Moment that stretches the other face", "M_s = max(M_mid, M_c/2)", unit.KNm)}
+	stubs := members.Under
 	if upsideDown {
-		beam.Hogging, beam.Sagging = beam.Sagging, beam.Hogging
+		beam.Hogging, beam.Sagging, stubs = beam.Sagging, beam.Hogging, members.Over
 	} else {
 		s.Say("A column that sways towards the centre twists the ring. Half of its moment goes each way, and dies out at mid-span.")
 		beam.Torsion = s.Step("torsion_with_sway", "Torsion, with that twist at the column's face", "T_u = T_r + M_c/2*(1 - n*c/(2000*pi*r))", unit.KNm)
 	}
 	return beam.Design(s).Schedule(s, members.Run{Beams: 1, Spans: int(f.Columns.Value), Span: 2 * math.Pi * f.Radius.Value / f.Columns.Value,
-		Support: s.Get("c") / 1000, Ring: 2 * f.Radius.Value})
+		Support: s.Get("c") / 1000, Ring: 2 * f.Radius.Value, Stubs: stubs})
 }
 
 // stability checks the whole against overturning, about an edge at a distance from its centre, and sliding.

@@ -101,7 +101,7 @@ func (r *roof) designRibs(s *design.Sheet) design.Figure {
 	moment := s.Step("moment", "Moment", "M_u = w_u*D_r^2/8", unit.KNm)
 	bars := members.Beam{Width: width, Depth: depth, Cover: 25, Sagging: moment, Shear: s.Step("shear", "Shear", "V_u = w_u*D_r/2", unit.KN)}.Design(s)
 	is456.SpanDepth{Basic: is456.Simple, Span: span, Width: width, Needed: bars.Bottom.Area, Provided: bars.Bottom.Area}.Check(s.Bind("d", bars.EffectiveDepth))
-	r.rib = bars.Schedule(s, members.Run{Beams: r.ribs, Span: span.Value, Support: span.Value - s.Get("D")})
+	r.rib = bars.Schedule(s, members.Run{Beams: r.ribs, Span: span.Value, Support: span.Value - s.Get("D"), Stubs: members.Under})
 	if r.ribs > 1 {
 		s.Say("The outer ribs are shorter: cut their bars to suit. The quantities take all as the longest.")
 	}

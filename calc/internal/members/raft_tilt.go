@@ -39,17 +39,3 @@ func (r RoundRaft) shearFactors(s *design.Sheet) {
 	s.Step("even_inner_shear", "The same at the inner section", "u_i = (x_i^2 - D_i^2/4)/(2*x_i)", unit.M)
 	r.Tilt(s)
 }
-
-// actions works the factored shear, and the factored moments M_ru and M_tu that stretch the bottom. The sheet has d,
-// the factors m_r and m_t for an even pressure, the greatest factored pressure q_u, and Delta_u, which overturning
-// adds at the edge. Neither way of taking that pressure is always the worse: inside the rib of a solid raft, the
-// shear from overturning is several times that from an even pressure.
-func (r RoundRaft) actions(s *design.Sheet) (shear design.Figure) {
-	r.shearFactors(s)
-	s.Say("The greatest pressure is taken as even, and where overturning does more than that, the excess is added.")
-	s.Step("factored_radial", "Factored radial moment", "M_ru = q_u*m_r + Delta_u*max(0, m_a - m_r)", unit.KNmPerM)
-	s.Step("factored_ring", "Factored ring moment", "M_tu = q_u*m_t + Delta_u*max(0, m_b - m_t)", unit.KNmPerM)
-	s.Step("outer_shear", "Factored shear outside the rib", "V_o = q_u*u_o + Delta_u*max(0, v_o - u_o)", unit.KNPerM)
-	s.Step("inner_shear", "Factored shear inside the rib", "V_i = q_u*u_i + Delta_u*max(0, v_i - u_i)", unit.KNPerM)
-	return s.Step("shear", "The greater shear", "V_u = max(V_o, V_i)", unit.KNPerM)
-}

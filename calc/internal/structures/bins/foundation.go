@@ -58,6 +58,7 @@ func (f *Frame) Found(root *design.Sheet) {
 	if len(f.Levels) > 0 {
 		rise.Joint = s.Get("d_b") / 1000
 	}
+	s.Heading("Laps of the columns' bars, from the foundation up")
 	f.Column = f.column.Schedule(s, rise)
 	f.foot = top.Value/1000 - s.Get("D_f")
 	s.Measure(record.Concrete, "Columns", "V_c = n*(c/1000)^2*(H_f + D_f - t_0/1000)")

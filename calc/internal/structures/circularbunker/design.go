@@ -91,7 +91,7 @@ func (b *bunker) wall(root *design.Sheet) {
 		foot.Say("Rankine's pressure is the greater at the foot, and the hoops there are chosen for it.")
 		b.Hoops(foot, rankine, steel)
 	}
-	b.WallBands(s, 1.5, func(s *design.Sheet) design.Figure {
+	b.WallBands(s, max(1.5, s.Get("H")/6), func(s *design.Sheet) design.Figure {
 		bins.Emptying(s, s.Ref("z")).BindIn(s, "p_e")
 		return s.Step("tension", "Design hoop tension", "T_d = f*max(w*z*cos(phi)^2, p_e)*D/2", unit.KNPerM)
 	})

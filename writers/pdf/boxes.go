@@ -120,7 +120,7 @@ type block struct {
 	newPage bool   //
 	header  *block // of its table, to repeat if it starts a page
 	floats  bool   // a figure, which what follows may pass
-	section bool   // the start of one, which no figure floats past
+	barrier bool   // the start of a section or a table, which no figure floats past
 
 	sunk float64 // see endingWith
 }

@@ -55,7 +55,7 @@ func (d *document) heading(title string) {
 	text := paragraph(d.words(pen{bold, 3.8, navy}, title), pageWidth, left)
 	line := block{height: 1.5, paint: func(x, y float64) { d.rule(x, y, x+pageWidth, y, 0.2, navy) }}
 	start := d.bookmark(title, 1)
-	start.header, start.section = d.columnHeads, true
+	start.header, start.barrier = d.columnHeads, true
 	clear(d.said)
 	d.add(start, together(text, line).inset(0, 3.5, 0).kept())
 }

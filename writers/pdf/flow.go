@@ -76,7 +76,7 @@ func (f *flow) take(c clump) {
 		}
 		return
 	}
-	for len(f.waiting) > 0 && (c.first.section || !f.fits(c)) {
+	for len(f.waiting) > 0 && (c.first.barrier || !f.fits(c)) {
 		f.turnPage()
 	}
 	f.place(c)

@@ -32,7 +32,7 @@ func (d *document) result(r *record.Record) {
 	var sizes []string
 	for i := range r.Lines {
 		if l := &r.Lines[i]; l.Kind == record.InputLine && l.Input.Used && l.Input.Blank == record.Sized && (l.Value != 0 || l.Input.Text != "") {
-			sizes = append(sizes, strings.ToLower(l.Label)+" "+strings.ReplaceAll(l.InputText(), " m", "\u00a0m"))
+			sizes = append(sizes, strings.ToLower(l.Label)+" "+inSentence.Replace(l.InputText()))
 		}
 	}
 	d.add(space(2))
@@ -48,6 +48,9 @@ func (d *document) result(r *record.Record) {
 	d.bullets("Notes", r.Notes)
 	d.bullets("This design does not cover", r.NotCovered)
 }
+
+// inSentence keeps a unit with its number, and a list apart from the semicolons round it.
+var inSentence = strings.NewReplacer(" m", "\u00a0m", "; ", ", ")
 
 // placeOf names the section and the heading that a line stands under.
 func placeOf(r *record.Record, line *record.Line) string {
@@ -83,9 +86,7 @@ func (d *document) marks(r *record.Record) {
 	if header = append(header, "Total"); numbered {
 		header[len(header)-1] += fmt.Sprintf(" (%g)", total)
 	}
-	for i := len(d.blocks) - 4; i < len(d.blocks); i++ { // so that the box is never alone on a page
-		d.blocks[i].keep = true
-	}
+	defer d.holdTogether(len(d.blocks) - 4) // so that the box is never alone on a page
 	d.add(paragraph(d.words(body.in(bold), "Marks"), pageWidth, left).inset(0, 3, 0).kept())
 	t := d.table(slices.Repeat([]float64{1}, len(header)), slices.Repeat([]align{centre}, len(header)), header...)
 	d.add(t.ruled([]block{space(9)}, false).kept(), d.signatures("Student", "Signature of the faculty, with date"))

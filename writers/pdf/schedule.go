@@ -132,6 +132,7 @@ func (d *document) estimate(r *record.Record) {
 	}
 	d.columnHeads = nil
 	d.add(paragraph(d.words(body.in(bold), "Abstract of cost"), pageWidth, left).inset(0, 2.5, 0).kept())
+	defer d.holdTogether(len(d.blocks))
 	t := d.table([]float64{70, 25, 12, 35, 27}, []align{left, right, left, right, right}, "Item", "Quantity", "Unit", "Rate, ₹", "Amount, ₹")
 	for _, c := range e.Abstract {
 		quantity, unit, rate := decimals(c.Quantity, 2), record.UnitSign(c.Unit), formula.Format(c.UnitRate)

@@ -107,11 +107,31 @@ func (d *document) schedule(title string, data *record.Table) {
 	for _, width := range widths {
 		sum += width
 	}
-	d.add(paragraph(d.label(body.in(bold), title), pageWidth, left).inset(0, 2, 0).kept())
+	heading := paragraph(d.label(body.in(bold), title), pageWidth, left).inset(0, 2, 0).kept()
+	heading.barrier = true
+	d.add(heading)
+	first := len(d.blocks)
 	shrunk := small.times(max(0.7, min(1, (pageWidth-2*cellPad*float64(len(widths)))/(sum-2*cellPad*float64(len(widths))))))
 	t := d.tableIn(shrunk, d.label, widths, aligns, data.Header...)
 	for _, row := range texts {
 		t.row(shrunk, row...)
 	}
-	d.add(space(2))
+	last := &d.blocks[len(d.blocks)-1]
+	*last = last.inset(0, 0, 2)
+	d.holdShortTable(first)
+}
+
+// holdShortTable keeps the blocks from the first one on together if they are few, and else the last three.
+func (d *document) holdShortTable(first int) {
+	const fewRows = 10
+	if len(d.blocks)-first > fewRows {
+		first = len(d.blocks) - 3
+	}
+	d.holdTogether(first)
+}
+
+func (d *document) holdTogether(first int) {
+	for i := first; i < len(d.blocks)-1; i++ {
+		d.blocks[i].keep = true
+	}
 }

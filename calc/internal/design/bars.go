@@ -28,6 +28,8 @@ type Bar struct {
 
 	From, To float64 // the least and greatest main length, if the bars vary
 	Tension  bool    // in direct tension, so that laps are 2 Ld
+
+	hooked bool
 }
 
 // Straight gives the bars a length.
@@ -56,6 +58,12 @@ func (b Bar) Tie(a float64) Bar { return b.shaped(record.Tie, a, 0, 0) }
 
 // Ring makes rings in direct tension.
 func (b Bar) Ring(diameter float64) Bar { return b.shaped(record.Ring, diameter, 0, 0).InTension() }
+
+// RoundLink makes the ties of a round column, whose ends lap and are hooked into the core (IS 13920 7.4).
+func (b Bar) RoundLink(diameter float64) Bar {
+	b.hooked = true
+	return b.shaped(record.Ring, diameter, 0, 0)
+}
 
 // Arc curves a length of bar to a radius.
 func (b Bar) Arc(length, radius float64) Bar { return b.shaped(record.Arc, length, radius, 0) }
@@ -148,6 +156,9 @@ func (b *Bar) centreLine() float64 {
 	case record.Tie:
 		return b.A + 2*(2.9*dia+tail)
 	case record.Ring:
+		if b.hooked {
+			return math.Pi*b.A + 2*(2.9*dia+tail)
+		}
 		return math.Pi * b.A
 	}
 	return b.A
@@ -200,6 +211,9 @@ func (b *Bar) remarks(pieces int, lap float64) string {
 	}
 	if lap > 0 {
 		text += fmt.Sprintf("laps %.0f, staggered; ", 1000*lap)
+	}
+	if b.hooked {
+		text += "135° hooks; "
 	}
 	return text[:max(0, len(text)-2)]
 }

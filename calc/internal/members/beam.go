@@ -125,6 +125,10 @@ func (b *BeamBars) steelNeeded(s *design.Sheet, layers int) (top, bottom design.
 	}
 	topPull, bottomPush := b.bend(s.Part("top"), b.Hogging, "Top")
 	bottomPull, topPush := b.bend(s.Part("bottom"), b.Sagging, "Bottom")
+	if topPull.Exists() && bottomPull.Exists() {
+		topPull.PrintAs("A_st_top")
+		bottomPull.PrintAs("A_st_bot")
+	}
 	return b.need(s.Part("top"), "Top steel", topPull, topPush, b.LeastTop), b.need(s.Part("bottom"), "Bottom steel", bottomPull, bottomPush, b.LeastBottom)
 }
 

@@ -108,7 +108,8 @@ func (b *BeamBars) legArea(s *design.Sheet) design.Figure {
 	if !b.Torsion.Exists() {
 		return need
 	}
-	return s.Step("torsion_steel", "The same for an outer leg, with torsion",
-		"A_sv = max(A_sv, 1000*(T_u*10^6/(2*max(b - 2*d', b/3)*(D - 2*d')) + V_u*1000/(2.5*(D - 2*d')*n_l))/(0.87*min(f_y, 415)))", unit.MM2PerM).
-		Cite("IS 456 41.4.3")
+	s.Step("core_width", "Between the corner bars, across", "b_1 = max(b - 2*d', b/3)", unit.MM)
+	s.Step("core_depth", "Between them, upright", "d_1 = D - 2*d'", unit.MM)
+	s.Step("leg_force", "Force in an outer leg, with torsion", "F_l = T_u*10^6/(2*b_1*d_1) + V_u*1000/(2.5*d_1*n_l)", unit.KNPerM).Cite("IS 456 41.4.3")
+	return s.Step("torsion_steel", "Steel for that leg", "A_sv = max(A_sv, 1000*F_l/(0.87*min(f_y, 415)))", unit.MM2PerM)
 }

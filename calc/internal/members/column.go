@@ -94,7 +94,7 @@ func (c Column) Design(sheet *design.Sheet) ColumnBars {
 	}
 
 	bars.steel(s)
-	if bars.Governing = *trials[worst].load; s.Recording() {
+	if bars.Governing = *trials[worst].load; s.Recording() && len(c.Loads) > 1 {
 		s.Say("Every combination was tried on this section. The worst, " + bars.Governing.Name + ", is worked here.")
 	}
 	bars.verify(s, trials[worst])

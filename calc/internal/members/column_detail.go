@@ -44,9 +44,8 @@ func (c ColumnBars) Schedule(s *design.Sheet, rise Rise) ColumnDetail {
 	clear[0].From, clear[len(clear)-1].To = 0, det.top()
 	lap := s.Value("lap", "Lap: the development length in tension", "L_lap", 1000*LapLength(s, c.Diameter), unit.MM).Cite("IS 456 26.2.5.1")
 	s.Provide("Lap the bars {L_lap} mm where the elevation shows. Sets A and B alternate round the column, and never lap at one level.")
-	if det.splices = Splice(Stretch{-rise.IntoFoot, det.top() + rise.IntoHead}, clear, lap.Value/1000); c.Ductile {
-		det.splices.WarnNearJoints(s, c.EffectiveDepth())
-	}
+	det.splices = Splice(Stretch{-rise.IntoFoot, det.top() + rise.IntoHead}, clear, lap.Value/1000, c.Hinge())
+	det.splices.WarnNearJoints(s)
 	det.Foot, det.head = BentEnds(s, c.Diameter, rise.IntoFoot, rise.IntoHead)
 	bars := design.Bar{Diameter: c.Diameter, Count: rise.Columns * c.Count / 2, Each: c.Count / 2}
 	for set := range det.marks {
@@ -70,9 +69,12 @@ func (c ColumnBars) Schedule(s *design.Sheet, rise Rise) ColumnDetail {
 	return det
 }
 
-// EffectiveDepth gives the greater of the section's two, in m.
-func (c *ColumnBars) EffectiveDepth() float64 {
-	return (max(c.SizeX.Value, c.SizeY.Value) - c.inset(c.Diameter)) / 1000
+// Hinge gives the length in m from a joint that has no laps: twice the effective depth, if the column is ductile.
+func (c *ColumnBars) Hinge() float64 {
+	if !c.Ductile {
+		return 0
+	}
+	return 2 * (max(c.SizeX.Value, c.SizeY.Value) - c.inset(c.Diameter)) / 1000
 }
 
 func (c *ColumnDetail) top() float64 { return c.levels[len(c.Panels)] }
@@ -97,9 +99,7 @@ func (c *ColumnDetail) scheduleTies(s *design.Sheet, mat Mat, role string, sets 
 	}
 	x, y := (c.SizeX.Value-2*c.Cover)/1000, (c.SizeY.Value-2*c.Cover)/1000
 	if c.round() {
-		hoops := mat.Bars(role, sets).Ring(x - mat.Diameter.Value/1000)
-		hoops.Tension = false
-		return ColumnTies{Link: s.Bar(hoops)}
+		return ColumnTies{Link: s.Bar(mat.Bars(role, sets).RoundLink(x - mat.Diameter.Value/1000))}
 	}
 	ties.Link = s.Bar(mat.Bars(role, sets).Link(x, y))
 	if c.SizeX.Value == c.SizeY.Value && c.AlongX > 2 {

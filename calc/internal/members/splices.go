@@ -2,7 +2,6 @@ package members
 
 import (
 	"cmp"
-	"math"
 	"slices"
 
 	"structbook/calc/formula"
@@ -20,8 +19,7 @@ func (r Stretch) Length() float64 { return r.To - r.From }
 type Lap struct {
 	Stretch
 	Set   int
-	clear float64 // m to the nearest joint
-	panel float64 // m, the clear height that it lies in
+	tight bool // it is where the column may hinge
 }
 
 // SetNames are the two sets of a column's bars, which alternate round its section.
@@ -39,24 +37,26 @@ func LapLength(s *design.Sheet, diameter float64) float64 {
 	return formula.Up(max(is456.Anchorage(s, diameter), 0.03*diameter), 0.025)
 }
 
-// Splice centres the laps in the clear heights, lowest first. Each set is lapped once if it can be, and then only while
-// its rest is too long for one bar. A tall panel, or a lone one with room, takes a lap of each.
-func Splice(whole Stretch, panels []Stretch, lap float64) Splices {
+// Splice centres the laps in the clear heights, lowest first. Each set is lapped once if there is a good place, and then
+// only while its rest is too long for one bar. A tall panel, or a lone one with room, takes a lap of each. The hinge is
+// the length from each joint that laps should keep out of, as well as the outer quarters; 0 if the column is not ductile.
+func Splice(whole Stretch, panels []Stretch, lap, hinge float64) Splices {
 	const (
-		longestRest = 10  // m; with its bent end it fits a stock bar
+		longestRest = 10  // m; with its bent ends it fits a stock bar
 		tall        = 4.6 // m; a stock bar does not reach through two such panels
 	)
 	apart := formula.Up(1.3*lap, 0.025) // IS 456 26.2.5.1
-	p, set, rest := Splices{Whole: whole, Laps: make([]Lap, 0, 4)}, 0, [2]float64{math.Inf(1), math.Inf(1)}
+	p, set, start := Splices{Whole: whole, Laps: make([]Lap, 0, 4)}, 0, [2]float64{whole.From, whole.From}
 	for _, panel := range panels {
 		count, taken := 1, lap
 		if both := lap + apart; panel.Length() > tall && both <= panel.Length() || len(panels) == 1 && both <= panel.Length()/2 {
 			count, taken = 2, both
 		}
 		clear := formula.Down((panel.Length()-taken)/2, 0.025)
+		tight := hinge > 0 && (panel.Length()-taken)/2 < max(hinge, panel.Length()/4)-1e-9
 		for i := 0; i < count && clear >= 0; i, set = i+1, 1-set {
-			if from := panel.From + clear + float64(i)*apart; rest[set] > longestRest {
-				p.Laps, rest[set] = append(p.Laps, Lap{Stretch{from, from + lap}, set, clear, panel.Length()}), whole.To-from
+			if from := panel.From + clear + float64(i)*apart; whole.To-start[set] > longestRest || start[set] == whole.From && !tight {
+				p.Laps, start[set] = append(p.Laps, Lap{Stretch{from, from + lap}, set, tight}), from
 			}
 		}
 	}
@@ -74,9 +74,9 @@ func (p Splices) Pieces(set int) []Stretch {
 	return append(pieces, Stretch{from, p.Whole.To})
 }
 
-// WarnNearJoints warns of laps where a ductile column, of an effective depth in m, may hinge.
-func (p Splices) WarnNearJoints(s *design.Sheet, depth float64) {
-	if slices.ContainsFunc(p.Laps, func(l Lap) bool { return l.clear < max(2*depth, l.panel/4)-1e-9 }) {
+// WarnNearJoints warns of laps where the column may hinge.
+func (p Splices) WarnNearJoints(s *design.Sheet) {
+	if slices.ContainsFunc(p.Laps, func(l Lap) bool { return l.tight }) {
 		s.Warn("The column laps are centred between the joints, but some panels are too short to keep them in the middle half and " +
 			"twice the effective depth from a joint, as IS 13920 7.3.2 asks. Use couplers there, or smaller bars.")
 	}

@@ -18,7 +18,7 @@ func TestLapsAlternateUntilTheRestIsShort(t *testing.T) {
 	whole, clear := storeys(5, 4, 0.5)
 	clear[0].From = 2.75 // too short for a lap
 	var got [][3]float64
-	for _, lap := range Splice(whole, clear, 1).Laps {
+	for _, lap := range Splice(whole, clear, 1, 0.8).Laps {
 		got = append(got, [3]float64{float64(lap.Set), lap.From, lap.To})
 	}
 	if want := [][3]float64{{0, 5.25, 6.25}, {1, 9.25, 10.25}, {0, 13.25, 14.25}, {1, 17.25, 18.25}}; !slices.Equal(got, want) {
@@ -32,7 +32,7 @@ func TestLapsAreStaggeredConfinedAndFitStockBars(t *testing.T) {
 		for height := 2.6; height <= 6; height += 0.2 {
 			for _, length := range []float64{0.5, 0.8, 1} {
 				whole, clear := storeys(count, height, 0.5)
-				p := Splice(whole, clear, length)
+				p := Splice(whole, clear, length, 0.5)
 				zones := p.TieZones(whole, []Stretch{{whole.From, 0.5}, {whole.To - 1, whole.To}})
 				for i, lap := range p.Laps {
 					if i > 0 && lap.From-p.Laps[i-1].From < 1.3*length-1e-9 {
@@ -59,5 +59,16 @@ func TestLapsAreStaggeredConfinedAndFitStockBars(t *testing.T) {
 				}
 			}
 		}
+	}
+}
+
+func TestShortColumnIsNotLappedWhereItMayHinge(t *testing.T) {
+	whole, clear := storeys(3, 2.5, 0.5)
+	if laps := Splice(whole, clear, 1, 0.8).Laps; len(laps) > 0 {
+		t.Errorf("bars of 8 m are lapped at %v, 0.5 m from the joints", laps)
+	}
+	whole, clear = storeys(6, 2.5, 0.5)
+	if laps := Splice(whole, clear, 1, 0.8).Laps; len(laps) == 0 || !laps[0].tight {
+		t.Errorf("bars of 15 m have the laps %v, which would give no warning", laps)
 	}
 }

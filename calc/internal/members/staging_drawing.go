@@ -183,12 +183,12 @@ func (f *Stand) joint(d *draw.Canvas) {
 // Details adds the drawings of the columns, the braces and a joint.
 func (f *Stand) Details(s *design.Sheet) {
 	s.Draw("Column: elevation", f.Column.Elevation)
-	s.Draw("Column: section at the foot", f.Column.Section)
+	s.Draw("Column: sections", f.Column.Section)
 	s.Draw("Brace: elevation", f.Brace.Elevation)
 	s.Draw("Brace: section", f.Brace.Section)
 	if f.Spokes != nil {
 		s.Draw("Centre column: elevation", f.CentreColumn.Elevation)
-		s.Draw("Centre column: section at the foot", f.CentreColumn.Section)
+		s.Draw("Centre column: sections", f.CentreColumn.Section)
 		s.Draw("Inner brace: elevation", f.InnerBrace.Elevation)
 		s.Draw("Inner brace: section", f.InnerBrace.Section)
 	}

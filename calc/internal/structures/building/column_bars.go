@@ -43,7 +43,8 @@ const topCover = 0.05
 // placeLaps laps the two sets in turn. A bar keeps the diameter of the lowest lift that it passes, which is the largest.
 // Its foot is settled with the footing.
 func (b *building) placeLaps(s *design.Sheet, k *stack) {
-	k.splices = members.Splice(members.Stretch{To: b.levels[b.storeys()] - topCover}, b.clearHeights(), members.LapLength(s, k.lifts[0].Diameter))
+	k.splices = members.Splice(members.Stretch{From: -s.Get("D_f"), To: b.levels[b.storeys()] - topCover}, b.clearHeights(),
+		members.LapLength(s, k.lifts[0].Diameter), k.lifts[0].Hinge())
 	for set := range members.SetNames {
 		for _, piece := range k.splices.Pieces(set) {
 			lifts := k.lifts[b.storeyAt(piece.From):]
@@ -60,9 +61,8 @@ func (b *building) storeyAt(level float64) int {
 
 func (b *building) scheduleMainBars(s *design.Sheet, bars *book, k *stack) {
 	lowest, embedded := k.lifts[0], members.Embedment(1000*k.footing.thickness)
-	if k.splices.Whole.From = k.footing.top - embedded; lowest.Ductile {
-		k.splices.WarnNearJoints(s, lowest.EffectiveDepth())
-	}
+	k.splices.Whole.From = k.footing.top - embedded
+	k.splices.WarnNearJoints(s)
 	k.foot, _ = members.BentEnds(s, lowest.Diameter, embedded, 0)
 	for set := range k.pieces {
 		for _, piece := range k.splices.Pieces(set) {

@@ -4,13 +4,14 @@ import (
 	"fmt"
 	"strings"
 	"testing"
+	"time"
 
 	"structbook/calc"
 	"structbook/calc/record"
 )
 
 // tank gives the usual problem with some inputs set, as "key=value".
-func tank(t *testing.T, id string, inputs ...string) calc.Problem {
+func tank(t testing.TB, id string, inputs ...string) calc.Problem {
 	st := calc.Find(id)
 	p := usual(t, st)
 	for _, input := range inputs {
@@ -81,5 +82,24 @@ func TestCircularTanksInZoneV(t *testing.T) {
 	}
 	if brief := calc.Brief(tank(t, "circular-tank", "capacity=500", "seismic_zone=V", "key_depth=0"), nil); brief.Status == record.OK {
 		t.Error("with no key, friction alone holds a tank in zone V")
+	}
+}
+
+// BenchmarkGroundTanks gives the slowest tank of each kind, sized from its capacity and recorded with its drawings.
+func BenchmarkGroundTanks(b *testing.B) {
+	for _, kind := range [][]string{{"circular-tank"}, {"rectangular-tank"}, {"underground-tank"}, {"underground-tank", "water_table_depth=0"}} {
+		b.Run(strings.Join(kind, ","), func(b *testing.B) {
+			var slowest time.Duration
+			for b.Loop() {
+				for _, capacity := range []float64{10, 50, 200, 500, 1000, 2000} {
+					for _, code := range tankCodes {
+						p, start := tank(b, kind[0], append(kind[1:], fmt.Sprint("capacity=", capacity), code)...), time.Now()
+						calc.Run(p)
+						slowest = max(slowest, time.Since(start))
+					}
+				}
+			}
+			b.ReportMetric(slowest.Seconds(), "s-for-the-slowest")
+		})
 	}
 }

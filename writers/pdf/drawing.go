@@ -13,7 +13,7 @@ func (d *document) figure(drawing *record.Drawing) {
 	caption := func(number int) block {
 		words := d.words(body.in(bold), fmt.Sprintf("Fig. %d. %s", number, drawing.Title))
 		if !drawing.Diagram && shrink == 1 {
-			words = append(words, d.words(small, fmt.Sprintf("  (1:%g; sizes in mm, levels in m)", drawing.Scale))...)
+			words = append(words, box{width: 2, breaks: true, blank: true}, d.text(small, fmt.Sprintf("(1:%g; sizes in mm, levels in m)", drawing.Scale)))
 		}
 		return paragraph(words, pageWidth, centre)
 	}

@@ -24,11 +24,13 @@ func (d *document) result(r *record.Record) {
 	}
 	checks = slices.DeleteFunc(checks, func(l *record.Line) bool { return l.Check.Rule && l.Check.OK })
 	slices.SortStableFunc(checks, func(a, b *record.Line) int { return cmp.Compare(b.Value, a.Value) })
+	first := len(d.blocks)
 	t := d.table([]float64{84, 30, 30, 25}, []align{left, right, right, left}, "The checks that govern", "Demand", "Capacity", "Ratio")
 	for _, l := range checks[:min(len(checks), max(6, len(failing)))] {
 		t.add(together(t.cell(0, d.label(small, capital(l.Label))), t.cell(0, d.label(aside, placeOf(r, l)))), t.cell(1, []box{d.quantity(small, l.Check.Demand, l.Unit)}),
 			t.cell(2, []box{d.quantity(small, l.Check.Capacity, l.Unit)}), t.cell(3, []box{d.verdict(small, l)}))
 	}
+	d.holdShortTable(first)
 	var sizes []string
 	for i := range r.Lines {
 		if l := &r.Lines[i]; l.Kind == record.InputLine && l.Input.Used && l.Input.Blank == record.Sized && (l.Value != 0 || l.Input.Text != "") {

@@ -19,6 +19,7 @@ func (d *document) barSchedule(r *record.Record) {
 	d.section("Bar schedule")
 	d.add(paragraph(d.words(small.in(italic), "Sizes are in mm, to the outside of the bends; a ring's is its diameter. Cut lengths follow the centre line "+
 		"by the geometry of IS 2502, with hooks and laps, rounded up to 25 mm. Bars that vary are listed by their mean."), pageWidth, left).kept())
+	defer d.holdShortTable(len(d.blocks))
 	t := d.table([]float64{11, 57, 7, 14, 37, 11, 17, 15}, []align{left, left, right, right, left, right, right, right},
 		"Mark", "Member and position", "Ø", "Spacing", "Shape", "No.", "Cut length, m", "Mass, kg")
 	var total float64

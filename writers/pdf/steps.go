@@ -177,7 +177,8 @@ func (d *document) check(r *record.Record, l *record.Line) block {
 			}
 		}
 		if d.columnHeads == nil {
-			pieces = append(pieces, []box{gap(3), d.verdict(p, l)})
+			last := &pieces[len(pieces)-1]
+			*last = append(*last, gap(3), d.verdict(p, l))
 		}
 		return nil, pieces
 	}
@@ -214,7 +215,9 @@ func (d *document) line(r *record.Record, l *record.Line) {
 		clear(d.said)
 		plain(paragraph(d.label(body.in(bold), l.Label), width, left).inset(0, 2, 0.4).kept())
 	case record.TextLine:
-		plain(paragraph(d.label(body.in(italic), l.Label), width, left).inset(0, 0.5, 0.5))
+		text := paragraph(d.label(body.in(italic), l.Label), width, left).inset(0, 0.5, 0.5)
+		text.keep = d.blocks[len(d.blocks)-1].keep // the words under a heading lead in to what follows
+		plain(text)
 	case record.WarningLine:
 		plain(d.banner(d.label(body.inked(amber), "Warning. "+l.Label), width, amber, colour{255, 246, 225}))
 	case record.ProvideLine:

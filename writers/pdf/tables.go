@@ -2,6 +2,7 @@ package pdf
 
 import (
 	"slices"
+	"strings"
 
 	"structbook/calc/record"
 )
@@ -93,14 +94,18 @@ func (d *document) schedule(title string, data *record.Table) {
 		for _, word := range lines(d.words(small.in(bold), record.Plain(heading)), 0, 0) {
 			widths[i] = max(widths[i], word.width+2*cellPad+0.5)
 		}
-		if aligns[i] = right; slices.ContainsFunc(data.Rows, func(row []record.Entry) bool { return i < len(row) && len(row[i].Text) > 3 }) {
+		if aligns[i] = right; slices.ContainsFunc(data.Rows, func(row []record.Entry) bool { return i < len(row) && row[i].Text != "" && row[i].Text != "–" }) {
 			aligns[i] = left
 		}
 	}
 	var sum float64
 	for r, row := range data.Rows {
 		for i, entry := range row[:min(len(row), len(widths))] {
-			texts[r] = append(texts[r], record.Plain(entry.String()))
+			text := record.Plain(entry.String())
+			if entry.Text == "" && entry.Number < 0 {
+				text = strings.Replace(text, "-", "−", 1)
+			}
+			texts[r] = append(texts[r], text)
 			widths[i] = max(widths[i], min(widest, d.text(small, texts[r][i]).width+2*cellPad+0.5))
 		}
 	}
@@ -121,11 +126,11 @@ func (d *document) schedule(title string, data *record.Table) {
 	d.holdShortTable(first)
 }
 
-// holdShortTable keeps the blocks from the first one on together if they are few, and else the last three.
+// holdShortTable keeps the blocks from the first one on together if they are few, and else its first and last rows.
 func (d *document) holdShortTable(first int) {
 	const fewRows = 10
 	if len(d.blocks)-first > fewRows {
-		first = len(d.blocks) - 3
+		d.blocks[first+2].keep, first = true, len(d.blocks)-3 // the first row follows a space and the header
 	}
 	d.holdTogether(first)
 }

@@ -17,6 +17,7 @@ const stockLength = 12
 // Bar describes one mark of bars, as they lie in the member. Lengths are in m, to the outside of the bends.
 type Bar struct {
 	Role     string  // where they lie: "hoops, outer face". It is printed on the drawing.
+	Note     string  // more of that, for the schedule alone
 	Diameter float64 // mm
 	Spacing  float64 // mm; 0 for bars that are counted
 	Count    int     // in the whole structure
@@ -200,10 +201,15 @@ func (b *Bar) legs() []float64 {
 
 func (b *Bar) remarks(pieces int, lap float64) string {
 	var text string
+	if b.Note != "" {
+		text = b.Note + "; "
+	}
 	if b.From != b.To {
 		text = fmt.Sprintf("varies %.0f to %.0f; ", 1000*tapeMark(min(b.From, b.To)), 1000*tapeMark(max(b.From, b.To)))
 	}
-	if pieces > 1 {
+	if b.Shape == record.Ring && (math.Pi*max(b.From, b.To)/float64(pieces)+lap > stockLength) {
+		text += fmt.Sprintf("%d bars, in pieces of up to 12 m; ", b.Count)
+	} else if pieces > 1 {
 		text += fmt.Sprintf("%d bars in %d pieces each; ", b.Count, pieces)
 	}
 	if lap > 0 && pieces == 1 && b.Shape != record.Ring {

@@ -100,7 +100,7 @@ func (s *Sheet) Scheduled(id, label string, block func()) Verdict {
 	ratio := 0.0
 	if worst != nil {
 		if ratio = worst.ratio; recording {
-			words += ", in the check “" + worst.sheet.fill(worst.label) + "”"
+			words = "Greatest ratio in the schedule, which is for “" + worst.sheet.fill(worst.label) + "”"
 		}
 	}
 	all := s.Part(id)

@@ -54,10 +54,10 @@ func (b Banded) Schedule(s *design.Sheet) []Band {
 			count++
 		}
 		hoops := func(role string, count int, shift float64) record.Bar {
-			if len(bands) > 1 && s.Listing() {
-				role += ", " + span(band.From, band.To) + " m"
-			}
 			rings := band.Hoops.Bars(role, count).Ring((from+to)/2 + shift)
+			if len(bands) > 1 && s.Listing() {
+				rings.Note = "band " + span(band.From, band.To) + " m"
+			}
 			if math.Abs(to-from) >= 0.02 { // less is taken up in the laps
 				rings = rings.Varying(from+shift, to+shift)
 			}

@@ -20,14 +20,19 @@ func Mesh(s *design.Sheet, mat Mat, role string, layers int, diameter, leg float
 
 // DrawMesh draws a square mesh in plan over one quarter of a circle; the signs pick the quarter.
 func DrawMesh(d *draw.Canvas, bar record.Bar, radius, signX, signY float64) {
+	drawMeshRound(d, bar, 0, radius, signX, signY)
+}
+
+// drawMeshRound is DrawMesh, with the bars stopped at a central hole of this radius.
+func drawMeshRound(d *draw.Canvas, bar record.Bar, hole, radius, signX, signY float64) {
 	if bar.Mark == "" {
 		return
 	}
 	pitch := shownPitch(d, bar, radius, draw.P(signX*radius/2, signY*radius/2))
 	for at := bar.Spacing / 2000; at < radius; at += pitch {
-		reach := math.Sqrt(radius*radius - at*at)
-		d.Bar(bar, draw.P(signX*at, 0), draw.P(signX*at, signY*reach))
-		d.Bar(bar, draw.P(0, signY*at), draw.P(signX*reach, signY*at))
+		start, reach := math.Sqrt(max(0, hole*hole-at*at)), math.Sqrt(radius*radius-at*at)
+		d.Bar(bar, draw.P(signX*at, signY*start), draw.P(signX*at, signY*reach))
+		d.Bar(bar, draw.P(signX*start, signY*at), draw.P(signX*reach, signY*at))
 	}
 }
 

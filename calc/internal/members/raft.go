@@ -156,10 +156,8 @@ func (r RaftDetail) Plan(d *draw.Canvas) {
 		DrawPolarMesh(d, r.BottomBar, r.BottomRing, inner+0.05, outer-0.05, -80, -10)
 		DrawPolarMesh(d, r.TopBar, r.TopRing, inner+0.05, outer-0.05, 10, 80)
 	} else {
-		DrawMesh(d, r.BottomBar, outer-0.05, 1, -1)
-		if DrawMesh(d, r.TopBar, outer-0.05, 1, 1); inner > 0 {
-			d.Hole(draw.Arc(centre, inner, 0, 360)...)
-		}
+		drawMeshRound(d, r.BottomBar, inner, outer-0.05, 1, -1)
+		drawMeshRound(d, r.TopBar, inner, outer-0.05, 1, 1)
 	}
 	d.DimX(-outer, outer, 0).As("Ø%.0f")
 	d.DimX(-r.Circle.Value, r.Circle.Value, 0).As("Ø%.0f")

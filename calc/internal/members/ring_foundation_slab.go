@@ -86,11 +86,9 @@ func (f RingFoundation) Slab(sheet *design.Sheet, b RaftBearing, m PlateFactors,
 
 // bottom chooses the bottom bars on the sheet of RingFoundation.Slab, and gives the most steel that bending needs.
 func (r *RaftBars) bottom(s *design.Sheet, rules RaftRules) design.Figure {
-	s.Step("outer_section", "Radius at $d$ outside the girder", "x_o = min(D_o/2, r + (b_g/2 + d)/1000)", unit.M)
-	s.Step("inner_section", "Radius at $d$ inside it", "x_i = max(D_i/2, 0.01, r - (b_g/2 + d)/1000)", unit.M)
-	r.Tilt(s)
-	s.Step("outer_shear", "Factored shear outside the girder", "V_o = q_u*(D_o^2/4 - x_o^2)/(2*x_o) + Delta_u*v_o", unit.KNPerM)
-	s.Step("inner_shear", "Inside it", "V_i = q_u*(x_i^2 - D_i^2/4)/(2*x_i) + Delta_u*v_i", unit.KNPerM)
+	r.shearFactors(s)
+	s.Step("outer_shear", "Factored shear outside the girder", "V_o = q_u*u_o + Delta_u*v_o", unit.KNPerM)
+	s.Step("inner_shear", "Inside it", "V_i = q_u*u_i + Delta_u*v_i", unit.KNPerM)
 	shear := s.Step("shear", "The greater shear", "V_u = max(V_o, V_i)", unit.KNPerM)
 	radial := s.Bind("M_r", rules.Radial).Step("factored_radial", "Factored radial moment", "M_ru = max(q_u*m_r + Delta_u*m_a, f*M_r)", unit.KNmPerM)
 	text := "M_tu = q_u*m_t + Delta_u*m_b"

@@ -42,8 +42,8 @@ func LapLength(s *design.Sheet, diameter float64) float64 {
 // the length from each joint that laps should keep out of, as well as the outer quarters; 0 if the column is not ductile.
 func Splice(whole Stretch, panels []Stretch, lap, hinge float64) Splices {
 	const (
-		longestRest = 10  // m; with its bent ends it fits a stock bar
-		tall        = 4.6 // m; a stock bar does not reach through two such panels
+		longestRest = 10.7 // m; with its bent ends it fits a stock bar
+		tall        = 4.6  // m; a stock bar does not reach through two such panels
 	)
 	apart := formula.Up(1.3*lap, 0.025) // IS 456 26.2.5.1
 	p, set, start := Splices{Whole: whole, Laps: make([]Lap, 0, 4)}, 0, [2]float64{whole.From, whole.From}

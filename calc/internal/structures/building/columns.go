@@ -87,7 +87,9 @@ func (b *building) designColumns(root *design.Sheet) {
 	}
 	nameSections(lifts)
 	listLifts(s, lifts, ratios)
-	s.Say("Where larger bars run on from below, the ratio leaves out what they add.")
+	if slices.ContainsFunc(lifts, func(l *lift) bool { return slices.Max(l.diameters[:]) > l.Diameter }) {
+		s.Say("Where larger bars run on from below, the ratio leaves out what they add.")
+	}
 	title := "The governing column"
 	if top := b.storeys() - 1; top > 0 && lifts[worst].storey == top && ratios[worst] <= 1 { // it would not show the rule of strong columns
 		title, worst = "The governing column below the top storey", slices.IndexFunc(lifts, func(l *lift) bool { return l.storey < top })

@@ -83,7 +83,7 @@ func (b *Box) ListSump(sheet *design.Sheet) {
 	}
 	if b.sump.trimmers = []record.Bar{trim("edge", "sump", &b.Base.Top[0])}; g.base < sumpDepth+2*g.baseCover {
 		s.Say("The base is so thin that the pit cuts its bottom bars too, so they get trimmers of their own.")
-		b.sump.trimmers = append(b.sump.trimmers, trim("lower_edge", "lower sump", &b.Base.Bottom[0]))
+		b.sump.trimmers = append(b.sump.trimmers, trim("lower_edge", "sump's foot", &b.Base.Bottom[0]))
 	}
 	s.Measure(record.Concrete, "Added round the sump", "V_c = 0.3*((0.6 + 2*t_b/1000)^2 - 0.6^2)")
 }

@@ -117,10 +117,13 @@ func converted(number, factor float64) float64 {
 	return calc.Exact(number * factor)
 }
 
+// wholeWithPoint is how an export may write a choice that is a number: 2009.0.
+var wholeWithPoint = regexp.MustCompile(`^(\d+)\.0+$`)
+
 func (s *slot) typed(g *record.Given, text string) (err error) {
 	switch s.input.Form {
 	case record.ChoiceForm:
-		g.Text = text
+		g.Text = wholeWithPoint.ReplaceAllString(text, "$1")
 	case record.ListForm:
 		if !strings.Contains(text, ";") && strings.Contains(text, ",") {
 			return errors.New("a list has ; between its numbers, and after a single one that has a decimal comma")

@@ -39,6 +39,9 @@ func TestNumbersAsPeopleTypeThem(t *testing.T) {
 	if got := readCell("%", record.NumberForm, cell{kind: numberCell, number: 0.25, percent: true}); got != "25" {
 		t.Errorf("0.25 shown as per cent reads as %s", got)
 	}
+	if got := readCell("", record.ChoiceForm, cell{text: "2009.0"}); got != "2009" {
+		t.Errorf("the choice 2009.0 reads as %s", got)
+	}
 	if got := readCell("m", record.ListForm, cell{text: "380; 770 cm"}); got != "3.8; 7.7" {
 		t.Errorf("a list reads as %s", got)
 	}

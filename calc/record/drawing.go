@@ -10,6 +10,16 @@ type Drawing struct {
 	Paths    []Path // in painting order
 	Texts    []Text
 	Marks    []string // of the bars and members that it shows
+
+	TrueSize *Drawing // the same view to scale, if the page shows a thin member enlarged
+}
+
+// ToScale gives the view at its true size, or nil if it is only a diagram.
+func (d *Drawing) ToScale() *Drawing {
+	if d.Diagram {
+		return d.TrueSize
+	}
+	return d
 }
 
 // Point is a place in a drawing.

@@ -173,7 +173,7 @@ func testDrawings(t *testing.T, folder string, records []*record.Record) {
 	report := output(t, exec.Command(tool(t, "/usr/bin/python3", "-c", "import ezdxf"), "-c", audit, folder))
 	want := 0
 	for _, r := range records {
-		want += len(slices.DeleteFunc(r.Drawings(), func(d *record.Drawing) bool { return d.Diagram }))
+		want += len(slices.DeleteFunc(r.Drawings(), func(d *record.Drawing) bool { return d.ToScale() == nil }))
 	}
 	if got := strings.Count(report, "drawing "); got != want {
 		t.Errorf("%d files for %d drawings", got, want)

@@ -167,7 +167,7 @@ func (j *job) writeDrawings() (warnings []string, err error) {
 	for _, r := range j.records {
 		design := names.claim(r.Name)
 		for i, d := range r.Drawings() {
-			if d.Diagram {
+			if d = d.ToScale(); d == nil {
 				continue
 			}
 			name := fmt.Sprintf("%s-%02d-%s.dxf", design, i+1, fileName(d.Title))

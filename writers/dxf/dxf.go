@@ -65,7 +65,7 @@ func Write(to io.Writer, d *record.Drawing, design string) error {
 	w.header(d)
 	w.tables(d.Scale)
 	w.open("SECTION", "ENTITIES")
-	for _, path := range d.Paths {
+	for _, path := range withoutSeams(d.Paths) {
 		w.path(path)
 	}
 	for _, t := range d.Texts {

@@ -188,9 +188,7 @@ func (s *Sheet) Table(title string, header []string, rows []Row) {
 // Draw adds a drawing. The function runs only when drawings are wanted, and must add nothing to the sheet.
 func (s *Sheet) Draw(title string, paint func(d *draw.Canvas)) {
 	if s.run.recording && s.run.drawing {
-		var d draw.Canvas
-		paint(&d)
-		s.show(d.Finish(record.Plain(s.fill(title))))
+		s.show(draw.Paint(record.Plain(s.fill(title)), paint))
 	}
 }
 

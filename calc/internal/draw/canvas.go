@@ -33,6 +33,8 @@ type Canvas struct {
 	origin     Point
 	height     float64
 	diagram    bool
+	enlarged   string // the words that say what is, for the title
+	trueSize   bool   // this is the second painting of such a view
 }
 
 // Height sets the most paper that the drawing may take, in mm: 120 unless it is set, and 215 at most.
@@ -40,6 +42,19 @@ func (d *Canvas) Height(mm float64) { d.height = min(mm, 215) }
 
 // NotToScale marks the drawing as a diagram, which fills its space and has no scale.
 func (d *Canvas) NotToScale() { d.diagram = true }
+
+// Enlarge gives the size to draw a thin member at. On the page it is the enlarged one, and the words join the title. The
+// view is painted again for CAD, with the true one.
+func (d *Canvas) Enlarge(size, enlarged float64, words string) float64 {
+	if d.trueSize {
+		return size
+	}
+	d.diagram, d.enlarged = true, words
+	return enlarged
+}
+
+// Schematic reports whether the view is not to scale, so that close bars may be drawn wider apart.
+func (d *Canvas) Schematic() bool { return d.diagram }
 
 // MoveTo sets the origin of what follows, to put a second view beside the first.
 func (d *Canvas) MoveTo(origin Point) { d.origin = origin }

@@ -15,12 +15,29 @@ const (
 
 var scales = []float64{2, 5, 10, 15, 20, 25, 30, 40, 50, 60, 75, 100, 125, 150, 200, 250, 300, 400, 500, 600, 750, 1000, 1500, 2000, 5000}
 
-// Finish lays the drawing out at the largest usual scale that fits its paper.
-func (d *Canvas) Finish(title string) *record.Drawing {
-	var geometry box
+// Paint gives the drawing that a function paints, with its twin at true size if it enlarges anything.
+func Paint(title string, paint func(d *Canvas)) *record.Drawing {
+	const twinScale = 25 // it is lettered for a sheet as large as it needs
+	var d Canvas
+	if paint(&d); d.enlarged == "" {
+		return d.Finish(title)
+	}
+	page, twin := d.Finish(title+", "+d.enlarged), Canvas{trueSize: true}
+	paint(&twin)
+	page.TrueSize = twin.layOut(1000/twinScale, twin.extent()).drawing(title, twinScale)
+	return page
+}
+
+func (d *Canvas) extent() (geometry box) {
 	for _, path := range d.paths {
 		geometry.holdPath(path)
 	}
+	return geometry
+}
+
+// Finish lays the drawing out at the largest usual scale that fits its paper.
+func (d *Canvas) Finish(title string) *record.Drawing {
+	geometry := d.extent()
 	size, height := geometry.size(), cmp.Or(d.height, usualHeight)
 	tightest := 1000 * max(size.X/paperWidth, size.Y/height, 1e-6)
 	tries := scales

@@ -37,7 +37,7 @@ func (b *building) drawColumns(s *design.Sheet) {
 			}
 		}
 		if strings.HasPrefix(alike[0], k.name()) {
-			s.Draw("Column "+strings.Join(alike, " and ")+", from footing to roof, with the width enlarged", func(d *draw.Canvas) { b.stackElevation(d, k) })
+			s.Draw("Column "+strings.Join(alike, " and ")+", from footing to roof", func(d *draw.Canvas) { b.stackElevation(d, k) })
 		}
 	}
 	for _, name := range sections {
@@ -65,11 +65,14 @@ func (k *stack) onFooting() members.ColumnDetail {
 
 func (b *building) stackElevation(d *draw.Canvas, k *stack) {
 	roof, f := b.levels[b.storeys()], &k.footing
-	half := (roof + 2) / 28
-	d.NotToScale()
+	half := d.Enlarge(b.column[alongX]/2, (roof+2)/28, "with the width enlarged")
+	pad, foot, inset := 2.5*half, 0.9*half, 0.28*half
+	if !d.Schematic() {
+		pad, foot, inset = f.Side.Value/2, k.foot, (columnCover+10+k.lifts[0].Diameter/2)/1000
+	}
 	d.Height(min(215, 45+38*float64(b.storeys())))
 	d.Cut(draw.Rect(-half, f.top, half, roof)...)
-	d.Cut(draw.Rect(-2.5*half, f.top-f.thickness, 2.5*half, f.top)...)
+	d.Cut(draw.Rect(-pad, f.top-f.thickness, pad, f.top)...)
 	for level, z := range b.levels {
 		d.Cut(draw.Rect(-1.6*half, z-b.depth, 1.6*half, z)...)
 		d.Level(draw.P(1.6*half, z), b.levelName(level))
@@ -80,7 +83,7 @@ func (b *building) stackElevation(d *draw.Canvas, k *stack) {
 			marks[set] = append(marks[set], piece.bar())
 		}
 	}
-	k.splices.Draw(d, marks, 0.72*half, 0.9*half, 0.4*half, 1.6*half)
+	k.splices.Draw(d, marks, half-inset, foot, 0.4*half, 1.6*half)
 	for _, lap := range k.splices.Laps {
 		d.DimY(b.levels[b.storeyAt(lap.From)], lap.From, -1.6*half)
 	}
@@ -88,8 +91,12 @@ func (b *building) stackElevation(d *draw.Canvas, k *stack) {
 		d.Note(draw.P(half, b.levels[l.storey+1]-b.depth-0.3), "Section "+l.section)
 	}
 	for i, zone := range k.zones {
-		for _, p := range draw.Spread(int(zone.Length()/half*[2]float64{2, 5}[zone.kind])+2, draw.P(0, zone.From), draw.P(0, zone.To)) {
-			d.Bar(zone.lift.ties[zone.kind][0].bar(), draw.P(-0.82*half, p.Y), draw.P(0.82*half, p.Y))
+		tie, pitch := zone.lift.ties[zone.kind][0].bar(), half/[2]float64{2, 5}[zone.kind]
+		if !d.Schematic() {
+			pitch = tie.Spacing / 1000
+		}
+		for _, p := range draw.Spread(int(zone.Length()/pitch)+2, draw.P(0, zone.From), draw.P(0, zone.To)) {
+			d.Bar(tie, draw.P(-0.82*half, p.Y), draw.P(0.82*half, p.Y))
 		}
 		if zone.kind != plain || !zone.lift.Ductile || k.zones[i-1].kind == plain {
 			continue

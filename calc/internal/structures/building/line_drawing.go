@@ -17,7 +17,7 @@ func (l *line) draw(s *design.Sheet, title string, name func(support int) string
 	bays := len(l.grid) - 1
 	views := (bays + spansInView - 1) / spansInView
 	for view := range views {
-		s.Draw(title+": long section, with the depth enlarged", func(d *draw.Canvas) { l.longSection(d, view*bays/views, (view+1)*bays/views, name) })
+		s.Draw(title+": long section", func(d *draw.Canvas) { l.longSection(d, view*bays/views, (view+1)*bays/views, name) })
 	}
 	if len(l.extras) == 0 {
 		s.Draw(short+": section", l.midSection)
@@ -28,16 +28,18 @@ func (l *line) draw(s *design.Sheet, title string, name func(support int) string
 
 func (l *line) longSection(d *draw.Canvas, first, last int, name func(int) string) {
 	left, right := l.grid[first]-l.support/2, l.grid[last]+l.support/2
-	depth := (right - left) / 10
-	d.NotToScale()
+	depth := d.Enlarge(l.Depth.Value/1000, (right-left)/10, "with the depth enlarged")
 	d.Height(70)
 	d.Cut(draw.Rect(left, 0, right, depth)...)
-	head := 1.15 * depth
+	foot, head := -0.3*depth, 1.15*depth
+	if !d.Schematic() && !l.onBeams { // room for the bars' bent ends
+		foot, head = min(foot, depth-l.top.cut.A-0.15), max(head, l.bottom.cut.A+0.15)
+	}
 	if l.atRoof || l.onBeams {
 		head = depth
 	}
 	for i, x := range l.grid[first : last+1] {
-		if d.Cut(draw.Rect(x-l.support/2, -0.3*depth, x+l.support/2, head)...); name != nil {
+		if d.Cut(draw.Rect(x-l.support/2, foot, x+l.support/2, head)...); name != nil {
 			d.Text(draw.P(x, -0.14*depth), name(first+i))
 		}
 		if l.hanger != nil {
@@ -58,8 +60,13 @@ func (l *line) longSection(d *draw.Canvas, first, last int, name func(int) strin
 		}
 		d.Bar(mark.bar(), points...)
 	}
-	main(l.top, l.ends(), 0.88*depth, -0.7*depth, 0)
-	main(l.bottom, l.ends(), 0.12*depth, 0.55*depth, l.support/2)
+	if inset := l.topInset(); d.Schematic() {
+		main(l.top, l.ends(), 0.88*depth, -0.7*depth, 0)
+		main(l.bottom, l.ends(), 0.12*depth, 0.55*depth, l.support/2)
+	} else {
+		main(l.top, l.ends(), depth-inset, -min(l.top.cut.A, depth-foot-2*inset), 0)
+		main(l.bottom, l.ends(), inset, min(l.bottom.cut.A, head-2*inset), 0.04)
+	}
 	d.Bar(l.side.bar(), draw.P(left+0.05, depth/2), draw.P(right-0.05, depth/2))
 	for i, extent := range l.extras {
 		main(l.extraMarks[i], extent, 0.75*depth, -0.55*depth, l.support/8)
@@ -83,6 +90,9 @@ func (l *line) drawSpan(d *draw.Canvas, bay int, depth float64) {
 			mark, pitch = l.link, depth/4
 		} else {
 			d.DimX(x, x+length, 0)
+		}
+		if !d.Schematic() {
+			pitch = mark.bar().Spacing / 1000
 		}
 		for _, p := range draw.Spread(int(length/pitch)+2, draw.P(x, 0), draw.P(x+length, 0)) {
 			d.Bar(mark.bar(), draw.P(p.X, 0.07*depth), draw.P(p.X, 0.93*depth))

@@ -36,7 +36,7 @@ func (t *tank) drawings(s *design.Sheet) {
 		overhead.DrawPipeHoles(d, t.pipeTrim, t.dome)
 	})
 	s.Draw("Shaft: section at the door", g.shaftPlan)
-	s.Draw("Shaft: laps up the height, with the wall drawn thicker than it is", g.laps)
+	s.Draw("Shaft: laps up the height", g.laps)
 	s.Draw("Shaft: trimmers at the door", g.door)
 	s.Draw("Raft: plan, with a quarter of each layer of bars", func(d *draw.Canvas) {
 		d.Height(100)
@@ -177,8 +177,7 @@ func (g section) shaftPlan(d *draw.Canvas) {
 
 func (g section) laps(d *draw.Canvas) {
 	d.Height(130)
-	d.NotToScale()
-	width := g.foot / 12
+	width := d.Enlarge(g.wall, g.foot/12, "with the wall drawn thicker than it is")
 	d.Cut(draw.Rect(0, g.underside, width, g.foot)...)
 	place := func(bar record.Bar, turn int, from float64) {
 		for _, share := range [2][2]float64{{0.15, 0.85}, {0.25, 0.75}}[turn%2] {

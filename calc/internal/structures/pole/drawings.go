@@ -38,7 +38,7 @@ func sketch(d *draw.Canvas) {
 func (p *pole) drawings(s *design.Sheet) {
 	s.Section("Drawings")
 	s.Draw("Elevation, with the working wind loads", func(d *draw.Canvas) { p.elevation(s, d) })
-	s.Draw("Long section, with widths drawn three times over", func(d *draw.Canvas) { p.longSection(s, d) })
+	s.Draw("Long section", func(d *draw.Canvas) { p.longSection(s, d) })
 	s.Draw("Cross-sections at the top, the ground and the butt", func(d *draw.Canvas) { p.crossSections(s, d) })
 	s.Draw("Plan of the cross-arm, with the working pulls", func(d *draw.Canvas) { snapping(s, d) })
 	s.Plot("Factored moments up the pole", func() draw.Plot {
@@ -92,10 +92,9 @@ func (p *pole) elevation(s *design.Sheet, d *draw.Canvas) {
 }
 
 func (p *pole) longSection(s *design.Sheet, d *draw.Canvas) {
-	const stretch = 3.0 / 1000
+	stretch := d.Enlarge(1, 3, "with the width drawn three times over") / 1000
 	height, depth := s.Get("h"), s.Get("e")
 	core := func(z float64) float64 { return stretch * (widthAt(s, z)/2 - s.Get("c")) }
-	d.NotToScale()
 	d.Height(150)
 	d.Cut(outline(stretch*s.Get("b_t"), stretch*s.Get("b_b"), height, depth)...)
 	top, foot := height-endCover, endCover-depth

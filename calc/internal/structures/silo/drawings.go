@@ -16,7 +16,7 @@ func (b *silo) drawings(s *design.Sheet) {
 		plot := b.pressurePlot(s)
 		s.Plot("Pressure on the wall, and the strength of the hoop bands", func() draw.Plot { return plot })
 	}
-	s.Draw("Wall: hoop bands (thickness drawn ten times over)", func(d *draw.Canvas) { b.bandKey(s, d) })
+	s.Draw("Wall: hoop bands", func(d *draw.Canvas) { b.bandKey(s, d) })
 	s.Draw("Junction of roof and wall", func(d *draw.Canvas) {
 		g := b.Shape(s)
 		d.Height(70)
@@ -58,8 +58,7 @@ func (b *silo) pressurePlot(s *design.Sheet) draw.Plot {
 
 // bandKey draws the whole height of the wall, widened so that its bands can be told apart.
 func (b *silo) bandKey(s *design.Sheet, d *draw.Canvas) {
-	width, height := s.Get("t")/100, s.Get("H")
-	d.NotToScale()
+	width, height := d.Enlarge(s.Get("t")/1000, s.Get("t")/100, "with the thickness drawn ten times over"), s.Get("H")
 	d.Height(130)
 	d.Cut(draw.Rect(0, 0, width, height)...)
 	outer := 0.55 * width // a single layer is in the middle
@@ -71,9 +70,13 @@ func (b *silo) bandKey(s *design.Sheet, d *draw.Canvas) {
 	for _, band := range b.Bands {
 		top, foot := height-band.From, height-band.To
 		d.Line(draw.Hidden, draw.P(0, foot), draw.P(width, foot))
-		margin := (top - foot) / 10
-		d.Dot(band.Inner, draw.Spread(5, draw.P(0.2*width, foot+margin), draw.P(0.2*width, top-margin))...)
-		d.Dot(band.Outer, draw.Spread(5, draw.P(outer, foot+margin), draw.P(outer, top-margin))...)
+		shown := 5
+		if !d.Schematic() {
+			shown = band.Hoops.Round(top - foot)
+		}
+		margin := (top - foot) / float64(2*shown)
+		d.Dot(band.Inner, draw.Spread(shown, draw.P(0.2*width, foot+margin), draw.P(0.2*width, top-margin))...)
+		d.Dot(band.Outer, draw.Spread(shown, draw.P(outer, foot+margin), draw.P(outer, top-margin))...)
 		d.DimY(foot, top, 0)
 	}
 	d.DimY(0, height, 0)

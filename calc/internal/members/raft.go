@@ -47,35 +47,12 @@ func (r RoundRaft) narrow() bool { return r.Inner.Value >= 0.4*r.Outer.Value }
 // overturning adds at the edge.
 func (r RoundRaft) Design(sheet *design.Sheet, even, tilt design.Figure) RaftBars {
 	s, bars := r.open(sheet).Bind("q_u", even).Bind("Delta_u", tilt), RaftBars{RoundRaft: r}
-	solved := r.plate()
-	innerFace, outerFace := r.faces()
-	const largestBar = 32
-	OpenStrip(s, r.Thickness, s.Value("slab_cover", "Cover to the upper layer of bars", "c_e", FootingCover+1.5*largestBar, unit.MM))
-	s.Say("The slab is a thin plate with free edges, held down on the circle of the rib. The closed-form solution gives its moments for a unit even pressure.")
-	_, ring, top := solved.Extremes()
-	inside, _ := solved.Moments(innerFace)
-	outside, _ := solved.Moments(outerFace)
-	s.Value("radial_factor", "Radial moment, at the worse face of the rib", "m_r", max(inside, outside, 0), unit.M2)
-	s.Value("ring_factor", "Ring moment, at its greatest", "m_t", ring, unit.M2)
-	s.Value("top_factor", "Greatest moment that stretches the top", "m_top", top, unit.M2)
-	r.shearFactors(s)
-	s.Say("The two pressures are added on the side that is pressed down.")
-	radial := s.Step("factored_radial", "Factored radial moment", "M_ru = q_u*m_r + Delta_u*m_a", unit.KNmPerM)
-	round := s.Step("factored_ring", "Factored ring moment", "M_tu = q_u*m_t + Delta_u*m_b", unit.KNmPerM)
-	face := Face{ShearSteel: 0.5, Smallest: 10, Largest: largestBar, Where: "each way at the bottom",
-		Shear: s.Step("shear", "Factored shear, at the worse section", "V_u = max(q_u*u_o + Delta_u*v_o, q_u*u_i + Delta_u*v_i)", unit.KNPerM)}
+	r.Plate(s)
 	s.Heading("Bars at the bottom")
-	if r.narrow() {
-		face.Moment, face.Widest, face.Where = radial, 300*outerFace/solved.Outer, "radially at the bottom, measured at the rib's outer face"
-		bars.Bottom = face.Design(s.Part("bottom"))
-		bars.Rings = Face{Moment: round, Smallest: 10, Largest: largestBar, Where: "as rings at the bottom"}.Design(s.Part("rings"))
-	} else {
-		face.Moment = s.Step("bottom_moment", "Moment for the bottom mesh", "M_u = max(M_ru, M_tu)", unit.KNmPerM)
-		bars.Bottom = face.Design(s.Part("bottom"))
-	}
+	bars.chooseBottom(s, s.Value("slab_cover", "Least cover to the centre of a bar", "c_f", FootingCover+10, unit.MM), RaftRules{})
 	s.Heading("Bars at the top")
 	s.Say("The top is stretched inside the rib by the greatest pressure, or over the rib where an edge is about to lift and hangs from it with its fill.")
-	bars.Top = Face{Smallest: 10, Largest: largestBar, Where: "each way at the top", Moment: s.Step("top_moment", "Moment that stretches the top",
+	bars.Top = Face{Smallest: 10, Largest: 32, Where: "each way at the top", Moment: s.Step("top_moment", "Moment that stretches the top",
 		"M_top = max((q_u + Delta_u)*m_top, 1.5*(18*D_f + (gamma_c - 18)*t/1000)*max(m_r, m_t) + Delta_u*max(0, m_a - m_r, m_b - m_t))", unit.KNmPerM)}.Design(s.Part("top"))
 	return bars
 }

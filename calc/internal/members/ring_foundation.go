@@ -88,3 +88,27 @@ func (f RingFoundation) Girder(sheet *design.Sheet, b RaftBearing, actions RingA
 	s.Measure(record.Formwork, "Sides of the foundation girder", "A_f = 4*pi*r*(t_0 - t_s)/1000")
 	return detail
 }
+
+// Slab chooses the raft's bars, for the staging's weight as an even pressure and its moment as one that varies in a
+// straight line. The cover is to the centre of the lowest bars.
+func (f RingFoundation) Slab(sheet *design.Sheet, b RaftBearing, m PlateFactors, cover design.Figure, rules RaftRules) RaftBars {
+	s, bars := f.open(sheet).Bind("f", f.Factor).Bind("A", b.Area).Bind("Z_r", b.Modulus), RaftBars{RoundRaft: f.RoundRaft}
+	s.Bind("m_r", m.Radial).Bind("m_t", m.Ring).Bind("m_top", m.Top).Heading("Bottom bars")
+	s.Step("factored_pressure", "Factored even pressure", "q_u = f*P/A", unit.KNPerM2)
+	s.Step("tilt_pressure", "Factored pressure from overturning, at the edge", "Delta_u = f*max(M_f, M_e)/Z_r", unit.KNPerM2)
+	bending := bars.chooseBottom(s, cover, rules)
+
+	s.Heading("Top bars")
+	upper := s.Part("top")
+	upper.Step("hanging_load", "Factored load that hangs from the girder, on the side that tends to lift",
+		"q_h = max(0, f*M_e/Z_r - 0.9*P_e/A, f*M_f/Z_r - 0.9*P/A)", unit.KNPerM2)
+	upper.Step("hanging_moment", "Its moment, with what overturning adds to that of an even load",
+		"M_h = q_h*max(m_r, m_t) + Delta_u*max(0, m_a - m_r, m_b - m_t)", unit.KNmPerM)
+	top := Face{Smallest: 10, Largest: 32, Where: "each way at the top",
+		Moment: upper.Step("moment", "Factored moment that stretches the top", "M_top = max((q_u + Delta_u)*m_top, M_h)", unit.KNmPerM)}
+	if rules.Half {
+		top.Least = upper.Bind("A_b", bending).Step("least", "At least half the steel for bending at the bottom", "A_l = max(A_min, A_b/2)", unit.MM2PerM)
+	}
+	bars.Top = top.Design(upper)
+	return bars
+}

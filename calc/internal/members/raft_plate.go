@@ -18,6 +18,26 @@ func (r RoundRaft) faces() (inner, outer float64) {
 	return max(r.Inner.Value/2, r.Circle.Value-rib), min(r.Outer.Value/2, r.Circle.Value+rib)
 }
 
+// PlateFactors are the moments in m2 that a unit even pressure gives; they stretch the bottom.
+type PlateFactors struct{ Radial, AtHole, Ring, Top design.Figure }
+
+// Plate solves the raft for an even pressure.
+func (r RoundRaft) Plate(s *design.Sheet) PlateFactors {
+	s.Say("The slab is a thin plate with free edges, held down on the girder's centre line. The closed-form solution gives its moments " +
+		"for a unit even pressure. A positive moment stretches the bottom.")
+	solved := r.plate()
+	innerFace, outerFace := r.faces()
+	inside, _ := solved.Moments(innerFace)
+	outside, _ := solved.Moments(outerFace)
+	_, atHole := solved.Moments(solved.Inner)
+	_, ring, top := solved.Extremes()
+	return PlateFactors{
+		Radial: s.Value("radial_factor", "Radial moment, at the worse face of the girder", "m_r", max(inside, outside, 0), unit.M2),
+		AtHole: s.Value("inner_factor", "Ring moment, at the inner edge or the centre", "m_i", atHole, unit.M2),
+		Ring:   s.Value("ring_factor", "Ring moment, at its greatest", "m_t", ring, unit.M2),
+		Top:    s.Value("top_factor", "The greatest that stretches the top", "m_top", top, unit.M2)}
+}
+
 // Tilt gives the sheet the plate's factors for overturning: the radial and ring moments m_a and m_b, and the shears
 // v_o and v_i at the sheet's radii x_o and x_i.
 func (r RoundRaft) Tilt(s *design.Sheet) {

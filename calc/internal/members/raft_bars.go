@@ -31,72 +31,35 @@ func MeshDepth(s *design.Sheet, thickness, cover design.Figure, choose func(s *d
 
 // RaftRules is what a hand calculation asks of a raft's bars, besides the plate's solution.
 type RaftRules struct {
-	Radial design.Figure // kN.m/m in service: the least radial moment
+	Radial design.Figure // kN.m/m in service: the least radial moment; it may be none
 	Ring   design.Figure // the least ring moment; it may be none
 	Half   bool          // the top has at least half the steel that bending asks of the bottom
 }
 
-// PlateFactors are the moments in m2 that a unit even pressure gives; they stretch the bottom.
-type PlateFactors struct{ Radial, AtHole, Ring, Top design.Figure }
-
-// Plate solves the raft for an even pressure.
-func (f RingFoundation) Plate(s *design.Sheet) PlateFactors {
-	s.Say("The slab is a thin plate with free edges, held down on the girder's centre line. The closed-form solution gives its moments " +
-		"for a unit even pressure. A positive moment stretches the bottom.")
-	solved := f.plate()
-	innerFace, outerFace := f.faces()
-	inside, _ := solved.Moments(innerFace)
-	outside, _ := solved.Moments(outerFace)
-	_, atHole := solved.Moments(solved.Inner)
-	_, ring, top := solved.Extremes()
-	return PlateFactors{
-		Radial: s.Value("radial_factor", "Radial moment, at the worse face of the girder", "m_r", max(inside, outside, 0), unit.M2),
-		AtHole: s.Value("inner_factor", "Ring moment, at the inner edge or the centre", "m_i", atHole, unit.M2),
-		Ring:   s.Value("ring_factor", "Ring moment, at its greatest", "m_t", ring, unit.M2),
-		Top:    s.Value("top_factor", "The greatest that stretches the top", "m_top", top, unit.M2)}
-}
-
-// Slab chooses the raft's bars, for the staging's weight as an even pressure and its moment as one that varies in a
-// straight line. The cover is to the centre of the lowest bars.
-func (f RingFoundation) Slab(sheet *design.Sheet, b RaftBearing, m PlateFactors, cover design.Figure, rules RaftRules) RaftBars {
-	s, bars := f.open(sheet).Bind("f", f.Factor).Bind("A", b.Area).Bind("Z_r", b.Modulus), RaftBars{RoundRaft: f.RoundRaft}
-	s.Bind("m_r", m.Radial).Bind("m_t", m.Ring).Bind("m_top", m.Top).Heading("Bottom bars")
-	s.Step("factored_pressure", "Factored even pressure", "q_u = f*P/A", unit.KNPerM2)
-	s.Step("tilt_pressure", "Factored pressure from overturning, at the edge", "Delta_u = f*max(M_f, M_e)/Z_r", unit.KNPerM2)
-	var bending design.Figure
-	MeshDepth(s, f.Thickness, cover, func(s *design.Sheet) float64 {
-		bending = bars.bottom(s, rules)
-		return max(bars.Bottom.Diameter.Value, bars.Rings.Diameter.Value)
+// chooseBottom chooses the bottom bars, and gives the most steel that bending needs. The sheet has the pressures q_u and
+// Delta_u, the plate's factors m_r and m_t, and the load factor f if there are rules.
+func (r *RaftBars) chooseBottom(s *design.Sheet, cover design.Figure, rules RaftRules) (bending design.Figure) {
+	MeshDepth(s, r.Thickness, cover, func(s *design.Sheet) float64 {
+		bending = r.bottom(s, rules)
+		return max(r.Bottom.Diameter.Value, r.Rings.Diameter.Value)
 	})
-
-	s.Heading("Top bars")
-	upper := s.Part("top")
-	upper.Step("hanging_load", "Factored load that hangs from the girder, on the side that tends to lift",
-		"q_h = max(0, f*M_e/Z_r - 0.9*P_e/A, f*M_f/Z_r - 0.9*P/A)", unit.KNPerM2)
-	upper.Step("hanging_moment", "Its moment, with what overturning adds to that of an even load",
-		"M_h = q_h*max(m_r, m_t) + Delta_u*max(0, m_a - m_r, m_b - m_t)", unit.KNmPerM)
-	top := Face{Smallest: 10, Largest: 32, Where: "each way at the top",
-		Moment: upper.Step("moment", "Factored moment that stretches the top", "M_top = max((q_u + Delta_u)*m_top, M_h)", unit.KNmPerM)}
-	if rules.Half {
-		top.Least = upper.Bind("A_b", bending).Step("least", "At least half the steel for bending at the bottom", "A_l = max(A_min, A_b/2)", unit.MM2PerM)
-	}
-	bars.Top = top.Design(upper)
-	return bars
+	return bending
 }
 
-// bottom chooses the bottom bars on the sheet of RingFoundation.Slab, and gives the most steel that bending needs.
 func (r *RaftBars) bottom(s *design.Sheet, rules RaftRules) design.Figure {
 	r.shearFactors(s)
 	s.Step("outer_shear", "Factored shear outside the girder", "V_o = q_u*u_o + Delta_u*v_o", unit.KNPerM)
 	s.Step("inner_shear", "Inside it", "V_i = q_u*u_i + Delta_u*v_i", unit.KNPerM)
 	shear := s.Step("shear", "The greater shear", "V_u = max(V_o, V_i)", unit.KNPerM)
-	radial := s.Bind("M_r", rules.Radial).Step("factored_radial", "Factored radial moment", "M_ru = max(q_u*m_r + Delta_u*m_a, f*M_r)", unit.KNmPerM)
-	text := "M_tu = q_u*m_t + Delta_u*m_b"
-	if rules.Ring.Exists() {
-		s.Bind("M_t", rules.Ring)
-		text = "M_tu = max(q_u*m_t + Delta_u*m_b, f*M_t)"
+	moment := func(id, label, symbol, plate, hand string, rule design.Figure) design.Figure {
+		if rule.Exists() {
+			s.Bind(hand, rule)
+			plate = "max(" + plate + ", f*" + hand + ")"
+		}
+		return s.Step(id, label, symbol+" = "+plate, unit.KNmPerM)
 	}
-	ring := s.Step("factored_ring", "Factored ring moment", text, unit.KNmPerM)
+	radial := moment("factored_radial", "Factored radial moment", "M_ru", "q_u*m_r + Delta_u*m_a", "M_r", rules.Radial)
+	ring := moment("factored_ring", "Factored ring moment", "M_tu", "q_u*m_t + Delta_u*m_b", "M_t", rules.Ring)
 
 	face, part := Face{ShearSteel: raftShearSteel, Smallest: 10, Largest: 32}, s.Part("bottom")
 	if !r.narrow() {

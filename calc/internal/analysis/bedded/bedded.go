@@ -16,6 +16,7 @@ type Action struct {
 	At     float64 // from the end
 	Force  float64 // downward
 	Couple float64 // by which the hogging moment rises, going inward
+	Even   float64 // a downward pressure, from here to the middle
 }
 
 // State is the strip at one section.
@@ -52,14 +53,14 @@ func (s Strip) Solve(actions ...Action) Solved {
 // At gives the state just inward of a section of the first half.
 func (s Solved) At(x float64) (state State) {
 	for _, a := range s.actions {
-		s.add(&state, x-a.At, x >= a.At, a.Force, a.Couple)
-		s.add(&state, x-(s.Length-a.At), false, a.Force, -a.Couple)
+		s.add(&state, x-a.At, x >= a.At, a.Force, a.Couple, a.Even)
+		s.add(&state, x-(s.Length-a.At), false, a.Force, -a.Couple, -a.Even)
 	}
 	return state
 }
 
-// add adds what a force and a couple do to an endless beam, at a distance before or beyond them.
-func (s Strip) add(to *State, distance float64, beyond bool, force, couple float64) {
+// add adds what a force, a couple and the start of an even load do to an endless beam, at a distance before or beyond them.
+func (s Strip) add(to *State, distance float64, beyond bool, force, couple, even float64) {
 	l, side := s.Elastic, -1.0
 	if beyond {
 		side = 1
@@ -67,8 +68,8 @@ func (s Strip) add(to *State, distance float64, beyond bool, force, couple float
 	z := math.Abs(distance) / l
 	sin, cos := math.Sincos(z)
 	b, d := math.Exp(-z)*sin, math.Exp(-z)*cos
-	to.Pressure += force*(d+b)/(2*l) - side*couple*b/(l*l)
-	to.Tilt += (side*force*b/(l*l) + couple*(d-b)/(l*l*l)) / s.Modulus
-	to.Hogging += side*couple*d/2 - force*l*(d-b)/4
-	to.Shear += side*force*d/2 - couple*(d+b)/(2*l)
+	to.Pressure += force*(d+b)/(2*l) - side*couple*b/(l*l) + even*(1+side*(1-d))/2
+	to.Tilt += (side*force*b/(l*l) + couple*(d-b)/(l*l*l) - even*(d+b)/(2*l)) / s.Modulus
+	to.Hogging += side*couple*d/2 - force*l*(d-b)/4 - side*even*l*l*b/4
+	to.Shear += side*force*d/2 - couple*(d+b)/(2*l) - even*l*(d-b)/4
 }

@@ -33,3 +33,12 @@ func TestRigidStrip(t *testing.T) {
 	expect.Within(t, "pressure", s.At(3).Pressure, 12, 1e-3)
 	expect.Within(t, "middle", s.At(5).Hogging, 20+60*4-12*25/2.0, 1e-3)
 }
+
+func TestEvenLoad(t *testing.T) {
+	whole := Strip{Length: 10, Elastic: 2, Modulus: 9000}.Solve(Action{Even: 30}).At(1.3)
+	expect.Within(t, "pressure under a load from end to end", whole.Pressure, 30, 1e-9)
+	expect.Within(t, "which bends nothing", 1+math.Abs(whole.Hogging)+math.Abs(whole.Shear)+math.Abs(whole.Tilt), 1, 1e-9)
+	rigid := Strip{Length: 10, Elastic: 100, Modulus: 1}.Solve(Action{At: 2, Even: 30})
+	expect.Within(t, "middle of a rigid strip", rigid.At(5).Hogging, 30*9/2.0-18*25/2.0, 1e-3)
+	expect.Within(t, "its shear", rigid.At(2).Shear, -18*2, 1e-3)
+}

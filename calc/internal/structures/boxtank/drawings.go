@@ -138,7 +138,8 @@ func (b *Box) section(v view, g sizes, side int) {
 		y := soffit + g.roof - g.roofCover
 		r.section(v, side, soffit+g.roofCover, y)
 		x := outer + 2*inside
-		v.bar(r.ties, draw.P(x, y+inside-r.ties.Legs[1]), draw.P(x, y+inside), draw.P(x+r.ties.Legs[0], y+inside))
+		y -= 2 * inside // under the mat, so that both show
+		v.bar(r.ties, draw.P(x, y-r.ties.Legs[1]), draw.P(x, y), draw.P(x+r.ties.Legs[0], y))
 		v.thickness(draw.P(0.6*v.high.X, soffit), draw.P(0.6*v.high.X, soffit+g.roof))
 	}
 }

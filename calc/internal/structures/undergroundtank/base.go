@@ -20,7 +20,7 @@ func (t *tank) base(sheet *design.Sheet) {
 		s.Say("The strip has the mean moment across a bay. The half of it that is along a row of columns takes 0.6 of the moment in the span " +
 			"and 0.75 of that at the columns, so the excess is added.")
 		s.Step("panel_moment", "Free moment of a bay under the columns' load", "M_0 = q_c*l^2/8", unit.KNmPerM).Cite("IS 456 31.5.5")
-		inner, outer, shear = "M_in = max(M_m1, M_m2) + 0.2*M_0", "M_out = max(M_n1, M_n2) + 0.5*M_0", "V = max(V_b1, V_b2, V_t)"
+		inner, outer, shear = "M_in = max(M_m1, M_m2, M_m3) + 0.2*M_0", "M_out = max(M_n1, M_n2, M_n3) + 0.5*M_0", "V = max(V_b1, V_b2, V_b3, V_t)"
 	}
 	s.Step("inner_moment", "Greatest moment on the top", inner, unit.KNmPerM)
 	s.Step("outer_moment", "Greatest moment on the bottom", outer, unit.KNmPerM)

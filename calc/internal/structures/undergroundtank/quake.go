@@ -1,7 +1,10 @@
 package undergroundtank
 
 import (
+	"structbook/calc/internal/codes/is3370"
+	"structbook/calc/internal/codes/is456"
 	"structbook/calc/internal/design"
+	"structbook/calc/internal/members"
 	"structbook/calc/internal/unit"
 )
 
@@ -22,16 +25,35 @@ func (t *tank) quake(sheet *design.Sheet) {
 	}
 }
 
-// againstWave gives the least steel on each face of the roof, raised if the wave lifts it. The rule gives that moment, M_u.
+// againstWave gives the least steel on each face of the roof, raised if the wave lifts it. The rule gives that moment.
 func againstWave(sheet *design.Sheet, rule string) design.Figure {
 	if sheet.Get("w_u") == 0 {
 		return sheet.Ref("A_face")
 	}
 	s := sheet.Part("wave")
 	s.Heading("The wave under the roof")
-	s.Say("Its greatest pressure is taken under a whole span, at stresses a third higher. It reverses the moments.")
-	s.Step("moment", "Moment", rule, unit.KNmPerM)
-	s.Step("depth", "Effective depth, with a 16 mm bar in front", "d = d - 16", unit.MM)
-	s.Check("deep_enough", "The concrete carries the compression", "0.75*M_u <= 0.5*sigma_cbc*k*j*1000*d^2/10^6", unit.KNmPerM, "IS 456 B-2.3")
-	return s.Step("steel", "Least steel on a face", "A_w = max(A_face, 0.75*M_u*10^6/(sigma_st*j*d))", unit.MM2PerM)
+	s.Say("Its greatest pressure is taken under a whole span. It reverses the moments.")
+	s.Step("moment", "Moment", "M_w = "+rule, unit.KNmPerM)
+	moment := s.Step("design_moment", "At stresses a third higher", "M_d = 0.75*M_w", unit.KNmPerM).Cite("IS 456 B-2.3")
+	s.Step("depth", "Effective depth, behind the largest bar allowed", "d = d - min(t/8, 40)", unit.MM).BindIn(sheet, "d_v")
+	s.Check("deep_enough", "The concrete carries the compression", "M_d <= 0.5*sigma_cbc*k*j*1000*d^2/10^6", unit.KNmPerM, "IS 456 B-2.3")
+	is3370.BendSteel(s, "bending_steel", "Steel for it, with the pull of the walls", moment, s.Ref("T")).BindIn(s, "A_st")
+	return s.Step("steel", "Least steel on a face", "A_w = max(A_face, A_st)", unit.MM2PerM)
+}
+
+// waveShear checks the roof for the shear that the rule gives, if the wave lifts it. The bars are on the stretched face.
+func (t *tank) waveShear(sheet *design.Sheet, rule string, bars members.Mat) {
+	if sheet.Get("w_u") == 0 {
+		return
+	}
+	s := sheet.Part("wave").Bind("A_prov", bars.Area).Bind("d", sheet.Ref("d_v"))
+	s.Heading("Shear under the wave")
+	s.Step("shear", "Shear", "V_w = "+rule, unit.KNPerM)
+	table, label, stress, limit := &is456.Table23, "Shear stress, less a quarter for the higher stresses", "tau_v = 0.75*V_w/d", "tau_v <= tau_c"
+	if t.edition == is3370.Y2021 {
+		table, label, stress, limit = &is456.Table19, "Shear stress at collapse", "tau_v = 1.5*V_w/d", "tau_v <= tau_c*max(0.1, 1 - 8*1.5*T/(t*f_ck))"
+	}
+	s.Step("nominal_shear", label, stress, unit.NPerMM2)
+	table.Strength(s, s.Step("steel_percent", "Tension steel", "p_t = 100*A_prov/(1000*d)", unit.Percent))
+	s.Check("shear_safe", "No links are needed", limit, unit.NPerMM2, table[0].Source)
 }

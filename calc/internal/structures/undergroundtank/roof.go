@@ -13,7 +13,11 @@ func (t *tank) roof(sheet *design.Sheet) {
 	s := sheet.Part("roof").Member("Roof", "R").SizedBy("roof_thickness").BarsFrom("roof_bar_diameter")
 	s.Section("Roof")
 	face := t.open(s, "t_r", "c_r")
-	face.Tension = boxtank.WithQuake(s, "T", s.Ref("R_p1"), "F_e = p_q*H/2").BindIn(s, "T")
+	pull := s.Ref("R_p1")
+	if s.Eval("V_c2 - P_2") > pull.Value {
+		pull = s.Step("pull_empty", "The toes turn the empty tank's walls outward, and they pull harder than when it is full", "R_t = V_c2 - P_2", unit.KNPerM)
+	}
+	face.Tension = boxtank.WithQuake(s, "T", pull, "F_e = p_q*H/2").BindIn(s, "T")
 	if t.columned {
 		t.flatRoof(s, face)
 	} else {
@@ -63,20 +67,21 @@ func (t *tank) clearRoof(s *design.Sheet, main members.LiquidFace) {
 	} else {
 		r.Bottom[1].Ends = boxtank.Between(s, main.Tension, "at the bottom, lengthwise")
 	}
-	r.Top[0].Ends = boxtank.Light(s.Part("top"), againstWave(s, "M_u = w_u*l^2/8"), "at the top, both ways")
+	r.Top[0].Ends = boxtank.Light(s.Part("top"), againstWave(s, "w_u*l^2/8"), "at the top, both ways")
 	r.Top[1].Ends = r.Top[0].Ends
+	t.waveShear(s, "w_u*B/2", r.Top[0].Ends)
 }
 
 // flatRoof designs a flat slab on the columns. Each face has one mat, for its column strip in the longer bay.
 func (t *tank) flatRoof(s *design.Sheet, top members.LiquidFace) {
 	const flatSlab = 0.9 // of the ratios of span to depth, IS 456 31.2.1
-	s.Say("The roof is a flat slab. However its equal bays are loaded, the moment is at most the free moment over the columns, and 0.81 of it in a span. " +
+	s.Say("The roof is a flat slab. However its equal bays are loaded, the elastic moment is at most the free moment over the columns, and 0.81 of it in a span. " +
 		"A column strip is half a bay wide, and takes 0.75 and 0.6 of those. Its bars are used throughout, both ways.")
-	s.Step("moment", "Free moment of a bay", "M_0 = w*l_n^2/8", unit.KNmPerM).Cite("IS 456 31.4.2.2")
+	s.Step("moment", "Free moment of a bay", "M_0 = w*l_n^2/8", unit.KNmPerM)
 	top.Moment = s.Step("column_moment", "Column strip, over the columns", "M_h = 2*0.75*M_0", unit.KNmPerM).Cite("IS 456 31.5.5.1")
 	top.Shear = s.Step("shear", "Shear at the first row of columns", "V = 5/8*w*l_n", unit.KNPerM)
 	span := s.Step("span_moment", "Column strip, in the span", "M_s = 2*0.6*0.81*M_0", unit.KNmPerM).Cite("IS 456 31.5.5.3")
-	top.Least, top.Where = againstWave(s, "M_u = 2*0.75*w_u*l_n^2/8"), "at the top, both ways"
+	top.Least, top.Where = againstWave(s, "2*0.75*w_u*l_n^2/8"), "at the top, both ways"
 	bottom := top
 	bottom.Moment, bottom.Where = span, "at the bottom, both ways"
 	s.Heading("Top bars, with the pull of the walls")
@@ -86,4 +91,5 @@ func (t *tank) flatRoof(s *design.Sheet, top members.LiquidFace) {
 	t.Roof.Top[1], t.Roof.Bottom[1] = t.Roof.Top[0], t.Roof.Bottom[0]
 	s.Say("An end bay has the mean of the simple and the continuous ratios of span to depth, and a slab without drops 0.9 of that.")
 	stiff(s, flatSlab*(is456.Simple+is456.Continuous)/2, bottom, t.Roof.Bottom[0].Ends)
+	t.waveShear(s, "5/8*w_u*l_n", t.Roof.Bottom[0].Ends)
 }

@@ -43,10 +43,25 @@ func (t *tank) strip(s *design.Sheet) {
 		step("frame.corner_moment", "Foot of the wall, when the corner turns", "M_c# = M_f#*(1 - k_w) - (M_t# + q_#*l^2/12)*k_w", unit.KNmPerM)
 		step("frame.base_end_moment", "Base at a wall then", "M'_b# = M_c# + M_t#", unit.KNmPerM)
 		step("frame.base_mid_moment", "Middle of the base then", "M'_m# = M'_b# + q_#*l^2/8", unit.KNmPerM)
-		t.turnedWall(s, i)
+		if t.turnedWall(s, i); i == full {
+			t.longToes(s)
+		}
 	}
 	s.Say("The truth lies between a fixed corner and one that turns, so each member is designed for both, full and empty.")
 	s.Plot("Moments in a wall", func() draw.Plot { return t.momentPlot(s) })
+}
+
+// longToes adds the foot moment M_x and its shear, where the toes are so long that the water's weight turns them up
+// against the walls.
+func (t *tank) longToes(s *design.Sheet) {
+	const spread, moment = "p_1*B/(B_o + 2*e)", "M_c1 + k_w*(q_x*a^2/2 + (p_1 - q_x)*l^2/12)"
+	if t.turnedUp = s.Eval(strings.ReplaceAll(moment, "q_x", spread)) > s.Get("M_f1"); !t.turnedUp {
+		return
+	}
+	s.Say("The toes are long. If the water's weight spreads under them too, they turn up and add to the moment at the wall's foot.")
+	s.Step("base.water_spread", "The water's weight, spread over the whole base", "q_x = "+spread, unit.KNPerM2)
+	s.Step("frame.spread_moment", "Foot of the wall then", "M_x = "+moment, unit.KNmPerM)
+	s.Step("frame.spread_shear", "The greatest shear at the foot", "V_1 = max(V_1, V_f1 + (M_x - M_f1)/H)", unit.KNPerM)
 }
 
 // turnedWall works the wall with the moment M_c of a turning corner at its foot, and the worse of the two corners' forces.

@@ -24,10 +24,10 @@ var Structure = design.Define(design.Structure{
 	Inputs: slices.Concat(
 		design.Group("Tank", slices.Concat([]design.Input{
 			boxtank.Capacity("height", "50"),
-			design.Number("height", "Height", "H", unit.M, 1, 7).OrSized("from the plan; or 0.7 of the capacity's cube root, within 2 to 4 m").
+			design.Number("height", "Height", "H", unit.M, 1, 7).OrSized("from the plan; or 0.7 of the cube root of one tank's capacity, within 2 to 4 m").
 				Explain("inside, with the freeboard"),
 		}, boxtank.Sides("half the length, and 5 m at most; two thirds of it with columns"), []design.Input{
-			design.Whole("bays", "Bays across the width", "n_B", 1, 12).OrSized("1; or bays of up to 4 m, if the tank is large and a side is blank").
+			design.Whole("bays", "Bays across the width", "n_B", 1, 12).OrSized("1; or bays of up to 4 m, if the tank is wide").
 				Explain("with more than 1, columns carry the roof"),
 			design.Whole("tanks", "Number of tanks", "n_t", 1, 40).OrSized("1; more, each up to 30 m long, if a wide tank would float").
 				Explain("all alike, and sharing the capacity"),
@@ -65,7 +65,7 @@ var Structure = design.Define(design.Structure{
 	KeyFigures: []string{"tank.capacity", "wall.foot_moment_full", "wall.foot_moment_empty", "base.mid_moment_full", "tank.weight_empty"},
 	NotCovered: []string{
 		"Partitions and wheel loads: the roof carries an even load.",
-		"Tilting by uneven uplift or backfill, settlement, and the support and dewatering of the pit.",
+		"Tilting by uneven uplift or backfill, settlement and the bending that it causes in the roof, and the support and dewatering of the pit.",
 		"Temperature and shrinkage beyond the least steel, movement joints, manhole covers, and the sizes of the pipes.",
 	},
 	Pipework: true,
@@ -83,6 +83,7 @@ type tank struct {
 	edition  is3370.Edition
 	wet      bool // ground water stands above the underside of the base
 	columned bool
+	turnedUp bool // long toes add to the moment at the foot of a full tank's wall
 	column   members.ColumnDetail
 	loads    [2]load
 	panels   [2]boxtank.Panel

@@ -50,18 +50,63 @@ func TestMiddleOfAWideBaseMustOutweighTheUplift(t *testing.T) {
 	}
 }
 
-// Far from its other edge, with no toe and a weightless roof, the base is Hetényi's semi-infinite beam under an end load.
-func TestWideBaseMeetsTheSemiInfiniteBeam(t *testing.T) {
-	r := Structure.Record([]record.Given{{Key: "length", Number: 30}, {Key: "width", Number: 30}, {Key: "height", Number: 4}, {Key: "bays", Number: 2},
-		{Key: "wall_thickness", Number: 200}, {Key: "base_thickness", Number: 300}, {Key: "roof_thickness", Number: 200},
-		{Key: "base_projection", Number: 0}, {Key: "subgrade_modulus", Number: 10000}}, record.Cell{}, false)
-	at := func(id string) float64 { return r.Find(id).Value }
-	const modulus, stiffness = 10000, 27386e3 * 0.027 / 12
-	beta, wall := math.Pow(modulus/(4*stiffness), 0.25), 3*27386e3*0.008/(12*4)
-	// The wall stands 0.1 m in from the edge, which moves its load and its tilt a little from those of the very end.
-	perLoad, perMoment := 2*beta*beta/modulus*(1-2*0.1*beta), 4*beta*beta*beta/modulus*(1-2*0.1*beta)
-	want := (at("wall.foot_moment_full") - wall*perLoad*at("wall.load")) / (1 + wall*perMoment)
-	expect.Within(t, "the turning corner's moment", at("frame.corner_moment_full"), want, 0.04*math.Abs(want))
+// The figures come from finite-difference models made by script: of the strip, and of the whole base as a plate
+// whose four walls settle as one.
+func TestWideBaseMeetsFiniteDifferences(t *testing.T) {
+	for _, c := range []struct{ wall, base, toe, full, empty, top, pressure, plateFull, plateEmpty float64 }{
+		{500, 520, 0.3, -7.11, -71.2, 59.6, 71.3, -6.8, -83.0},
+		{1100, 1000, 2, 108.0, -349.9, 17.1, 49.7, 121.8, -385.2},
+	} {
+		_, at := run(t, numbers{"length": 20, "width": 20, "height": 4, "bays": 5, "wall_thickness": c.wall, "base_thickness": c.base,
+			"roof_thickness": 260, "column_size": 350, "base_projection": c.toe}, record.OK)
+		for id, want := range (numbers{"frame.strip_moment_full": c.full, "frame.strip_moment_empty": c.empty,
+			"base.mid_moment_full": c.top, "base.net_pressure_full": c.pressure}) {
+			if got := at(id); math.Abs(got-want) > max(1, 0.01*math.Abs(want)) {
+				t.Errorf("toes of %g m: %s is %g, and not %g", c.toe, id, got, want)
+			}
+		}
+		if inner, outer := at("wall.inner_moment"), at("wall.outer_moment"); inner < c.plateFull || outer < -c.plateEmpty {
+			t.Errorf("toes of %g m: the walls are designed for only %g and %g kN.m/m", c.toe, inner, outer)
+		}
+		if pull := -c.plateEmpty/4 - (5*4/2 + 36*4/6.0); at("roof.covering_tension") < pull {
+			t.Errorf("toes of %g m: the roof is not tied for %g kN/m", c.toe, pull)
+		}
+	}
+}
+
+// By moment distribution, with an even soil pressure under all of the base, and the water between the walls.
+func TestLongToesAddToTheFootMomentOfAFullTank(t *testing.T) {
+	_, at := run(t, numbers{"length": 12, "width": 4, "height": 4, "wall_thickness": 900, "base_thickness": 900, "roof_thickness": 300, "base_projection": 2.5}, record.OK)
+	const soil, water, share = (2*(90+9.5*5.8/2) + 39.24*4) / 10.8, 39.24, 0.75 / (0.75 + 2/4.9)
+	want := water*16/15*(1-share) + (soil*2.95*2.95/2-(soil-water)*4.9*4.9/12)*share
+	expect.Within(t, "the inner face's moment", at("wall.inner_greater_moment"), want, 1e-6)
+}
+
+func TestLayoutFollowsWhatIsGiven(t *testing.T) {
+	for _, c := range []struct {
+		inputs              numbers
+		tanks, bays, height float64
+	}{
+		{numbers{"capacity": 2000, "length": 28, "width": 20}, 1, 5, 4},
+		{numbers{"length": 12, "width": 8, "height": 3}, 1, 1, 3},
+		{numbers{"capacity": 2000, "length": 30, "water_table_depth": 0}, 4, 1, 4},
+		{numbers{"capacity": 2000, "width": 20, "water_table_depth": 0}, 6, 1, 4},
+		{numbers{"capacity": 200, "tanks": 10}, 10, 1, 2},
+	} {
+		if _, at := run(t, c.inputs, record.OK); at("tanks") != c.tanks || at("bays") != c.bays || at("height") != c.height {
+			t.Errorf("%v: %g tanks of %g bays, %g m high", c.inputs, at("tanks"), at("bays"), at("height"))
+		}
+	}
+}
+
+func TestWaveCanPunchAColumnOutOfTheRoof(t *testing.T) {
+	r := Structure.Record([]record.Given{{Key: "capacity", Number: 2000}, {Key: "seismic_zone", Text: "V"}, {Key: "soil_type", Text: "soft"},
+		{Key: "roof_thickness", Number: 240}, {Key: "column_size", Number: 450}}, record.Cell{}, false)
+	const depth = 240 - 55 - 10
+	mean, check := -r.Find("column.wave_load").Value*1000/(4*(450+depth)*depth), r.Find("column.roof_punching")
+	if mean < 0.25*math.Sqrt(30) || check.Check.OK {
+		t.Errorf("the pull alone gives %g N/mm2, and the check gives %+v", mean, check.Check)
+	}
 }
 
 func TestWaveThatLiftsTheRoofAddsTopBars(t *testing.T) {

@@ -42,7 +42,11 @@ func (t *tank) walls(sheet *design.Sheet) {
 		part, face := s.Part(name), plain
 		face.Joint = true
 		part.Value("plate_moment", "The plates' greatest moment on this face", "M_p", max(t.peaks[i].Foot, t.peaks[1-i].Vertical), unit.KNmPerM)
-		face.Moment = part.Step("greater_moment", "The greater moment", []string{"M = max(M_in, M_p)", "M = max(M_out, M_p)"}[i], unit.KNmPerM)
+		rule := []string{"M = max(M_in, M_p)", "M = max(M_out, M_p)"}[i]
+		if i == full && t.turnedUp {
+			rule = "M = max(M_in, M_p, M_x)"
+		}
+		face.Moment = part.Step("greater_moment", "The greater moment", rule, unit.KNmPerM)
 		face.Shear = boxtank.WithQuake(part, "V", s.Ref([]string{"V_1", "V_2"}[i]), "F_e = 5/8*p_q*H").PrintAs([]string{"V_in", "V_out"}[i])
 		face.QuakeMoment, face.Dry, face.Where = s.Ref("M_e"), i == empty && !t.wet, "vertically on the "+name+" face of all four walls"
 		*[]*members.Mat{&wall.InnerUpright, &wall.OuterUpright}[i] = face.Design(part)

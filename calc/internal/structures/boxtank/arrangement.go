@@ -44,7 +44,7 @@ func (b *Box) plan(d *draw.Canvas, g sizes, water float64) {
 		if p.far {
 			d.Note(draw.P(outside, y), p.name)
 		} else {
-			d.Text(draw.P(0.1+length/12, y+width/6), p.name)
+			d.Text(draw.P(0.1+length/16, y+min(width/6, 0.4+length/30)), p.name)
 		}
 	}
 	if b.Roof != nil {
@@ -53,7 +53,9 @@ func (b *Box) plan(d *draw.Canvas, g sizes, water float64) {
 			d.Polygon(draw.Hidden, draw.Square(draw.P(x, g.holeLine), opening)...)
 		}
 		d.Note(draw.P(places[0], g.holeLine-opening/2), "Manhole, over a sump")
-		d.DimX(places[0], length, g.holeLine)
+		if d.DimX(places[0], length, g.holeLine); g.holeLine != width/2 {
+			d.DimY(0, g.holeLine, places[len(places)-1])
+		}
 	}
 	d.DimX(0, length, width).As("%.0f inside")
 	d.DimX(-edge, length+edge, -edge)

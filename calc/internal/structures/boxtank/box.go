@@ -35,6 +35,7 @@ type Box struct {
 	Columns    Columns
 	Key        Key
 	Coping     members.Group // along the free top of an open tank
+	Tanks      int           // like this one, if there are several
 	FloorLevel float64       // m above the ground
 
 	floorHaunch, cornerHaunch, pipeTrimmers record.Bar

@@ -1,6 +1,9 @@
 package boxtank
 
 import (
+	"slices"
+	"strconv"
+
 	"structbook/calc/internal/design"
 	"structbook/calc/internal/draw"
 	"structbook/calc/internal/members"
@@ -24,7 +27,11 @@ func (b *Box) Drawings(s *design.Sheet) {
 	} else {
 		s.Provide("Cover to the centres of those bars: {c_w} mm in the walls, {c_b} mm in the base, and {c_r} mm in the roof.")
 	}
-	s.Draw("Plan", func(d *draw.Canvas) { b.plan(d, g, water) })
+	title := "Plan"
+	if b.Tanks > 1 {
+		title = "Plan of each of the " + strconv.Itoa(b.Tanks) + " tanks"
+	}
+	s.Draw(title, func(d *draw.Canvas) { b.plan(d, g, water) })
 	s.Draw("Long section, with levels", func(d *draw.Canvas) { b.elevation(s, d, g, water) })
 	s.Draw("Horizontal section at a corner", func(d *draw.Canvas) { b.corner(d, g) })
 	for i, title := range [2]string{"Cross section: a long wall", "Long section: a short wall"} {
@@ -207,8 +214,16 @@ func (b *Box) roofPlan(d *draw.Canvas, g sizes) {
 func (b *Box) sumpBars(d *draw.Canvas, g sizes) {
 	floor, reach := b.FloorLevel, opening/2+g.base+0.3
 	d.Height(55)
-	d.Cut(draw.Rect(-reach, floor-g.base, reach, floor)...)
-	b.sumpSection(d, g, 0)
+	pit, under := opening/2, floor-g.base
+	var outline []draw.Point
+	half := []draw.Point{draw.P(pit, floor-sumpDepth), draw.P(pit, floor), draw.P(reach, floor), draw.P(reach, under),
+		draw.P(pit+g.base, under), draw.P(pit+g.base, under-sumpDepth)}
+	for _, p := range slices.Backward(half) {
+		outline = append(outline, draw.P(-p.X, p.Y))
+	}
+	d.Cut(append(outline, half...)...)
+	d.Break(draw.P(-reach, under), draw.P(-reach, floor))
+	d.Break(draw.P(reach, under), draw.P(reach, floor))
 	top := floor - g.baseCover
 	for _, bar := range [2]record.Bar{b.sump.lining, b.sump.outside} {
 		half, low := bar.Legs[1]/2, top-bar.Legs[0]

@@ -42,7 +42,7 @@ var Structure = design.Define(design.Structure{
 	NotCovered: []string{
 		"A roof, earth against the walls, and ground water above the underside of the floor: for these, use underground-tank.",
 		"Settlement, and turning of the floor under a wall: the walls are taken as fixed at the foot.",
-		"Sliding on clay, on a slope or on a slippery sheet: friction under the floor is taken as 0.4.",
+		"Sliding on clay or on a slope. Friction under the floor is taken as 0.4: confirm it for the sliding sheet that is used.",
 		"Temperature and shrinkage beyond the least steel, movement joints, and the sizes of the pipes.",
 	},
 	Pipework: true,

@@ -18,6 +18,10 @@ func (t *tank) walls(sheet *design.Sheet) {
 	s.Bind("t", s.Ref("t_w"))
 	long, short := s.Part("long_wall."), s.Part("short_wall.")
 	s.Section("Walls by the approximate method")
+	if t.wide {
+		s.Say("Even the short walls are over twice as long as they are high, so they carry the water down to the floor, and not sideways. " +
+			"This method's horizontal moments, tensions and steel do not arise, and are worked only for comparison with the plates that follow.")
+	}
 	s.Step("effective_depth", "Effective depth", "d = t - c_w", unit.MM)
 	s.Step("long_span", "Span of a long wall", "l = L + t/1000", unit.M).BindIn(sheet, "l")
 	s.Step("short_span", "Span of a short wall", "b = B + t/1000", unit.M).BindIn(sheet, "b")
@@ -42,8 +46,7 @@ func (t *tank) walls(sheet *design.Sheet) {
 	s.Step("foot_thickness", "Thickness uncracked at the foot", "t_f = sqrt(6000*M_f/sigma_cbt)", unit.MM).BindIn(sheet, "t_f")
 	s.Step("thickness_required", "Thickness required", "t_req = max(t_c, t_f)", unit.MM)
 	if t.wide {
-		s.Say("Even the short walls are over twice as long as they are high, so they carry the water down to the floor, and not sideways. " +
-			"The horizontal moments and tensions above do not arise, and do not size the walls: those of the plates below take their place.")
+		s.Say("These walls do not span sideways, so only the thickness at the foot counts.")
 		t.edition.Uncracked(s, "thick_enough", "The walls are thick enough", "t_f <= t", unit.MM)
 	} else {
 		t.edition.Uncracked(s, "thick_enough", "The walls are thick enough", "t_req <= t", unit.MM)

@@ -29,7 +29,7 @@ func (t *tank) grid(s *design.Sheet) {
 		s.Say("The toes cannot hold down the middle of so wide a base: its own weight and the roof's must.")
 		s.Check("flotation.middle", "The middle does not lift", "F_f*gamma_w*h_w <= gamma_c*(t_b + t_r)/1000 + w_f", unit.KNPerM2, "IS 3370-1 8").
 			Grow("base_thickness")
-		if s.Get("H")-s.Get("d_w") > heldHead {
+		if highWater(s) {
 			s.Warn("Only a thick base holds so wide a tank down in this ground water. Narrow tanks are cheaper: give the capacity, and leave the sides and the bays blank.")
 		}
 	}

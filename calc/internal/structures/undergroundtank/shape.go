@@ -19,8 +19,8 @@ const (
 func shape(s *design.Sheet) (capacity float64) {
 	s.Section("Size of the tank")
 	boxtank.NeedCapacity(s, "height")
-	bothGiven := s.Given("length") && s.Given("width")
-	height(s, bothGiven)
+	bothGiven := planGiven(s)
+	height(s)
 	if s.Get("f_b") >= s.Get("H") {
 		s.Refuse("freeboard", "is {f_b} m; it must be under the height, {H} m")
 	}
@@ -29,11 +29,7 @@ func shape(s *design.Sheet) (capacity float64) {
 	columns := wantsColumns(s)
 	countTanks(s, columns)
 	capacity = plan(s, columns).Work(s)
-	if !bothGiven {
-		s.Problem("Design an underground tank to hold {V_req} m³ of water. " + onSite)
-	} else if s.Get("n_t") > 1 {
-		s.Problem("Design {n_t} like underground tanks, each {L} m by {B} m and {H} m high inside. " + onSite)
-	}
+	stateProblem(s)
 	if s.Repeated(s.Ref("n_t")); s.Get("n_t") > 1 {
 		s.Provide("Provide {n_t} like tanks, with at least 1.2 m between their toes. One is designed; the schedule and the estimate are for all.")
 	}
@@ -43,6 +39,8 @@ func shape(s *design.Sheet) (capacity float64) {
 		s.Settle("bays", 1)
 	}
 	switch bays := s.Get("n_B"); {
+	case bays == 1 && s.Get("B") > widestClear && highWater(s):
+		s.Warn("The roof and the base span {B} m clear, which makes them heavy. More tanks, each narrower, would be cheaper.")
 	case bays == 1 && s.Get("B") > widestClear:
 		s.Warn("The roof and the base span {B} m clear, which makes them heavy. Columns would be cheaper: give bays.")
 	case bays > 1 && s.Get("B") < 2*bays:
@@ -55,13 +53,28 @@ func shape(s *design.Sheet) (capacity float64) {
 	return capacity
 }
 
-func height(s *design.Sheet, planGiven bool) {
+func stateProblem(s *design.Sheet) {
+	task, groundWater := oneTank, ""
+	if !planGiven(s) {
+		task = "Design an underground tank to hold {V_req} m³ of water. "
+	} else if s.Get("n_t") > 1 {
+		task = "Design {n_t} like underground tanks, each {L} m by {B} m and {H} m high inside. "
+	}
+	if s.Given("water_table_depth") {
+		if groundWater = "The water table is {d_w} m below the ground. "; s.Get("d_w") == 0 {
+			groundWater = "The ground is waterlogged. "
+		}
+	}
+	s.Problem(task + groundWater + onSite)
+}
+
+func height(s *design.Sheet) {
 	each := "V_req"
 	if s.Given("tanks") && s.Get("n_t") > 1 {
 		each = "(V_req/n_t)"
 	}
 	switch {
-	case !planGiven:
+	case !planGiven(s):
 		s.Derive("height", "Height", "H = up(min(4, max(2, 0.7*"+each+"^(1/3))), 0.1)")
 	case wantsColumns(s):
 		s.Derive("height", "Height that holds the water, with 2 % for the columns", "H = max(1, up(1.02*"+each+"/(L*B) + f_b, 0.1))")
@@ -69,6 +82,8 @@ func height(s *design.Sheet, planGiven bool) {
 		s.Derive("height", "Height that holds the water", "H = max(1, up("+each+"/(L*B) + f_b, 0.1))")
 	}
 }
+
+func planGiven(s *design.Sheet) bool { return s.Given("length") && s.Given("width") }
 
 // givenSide gives the symbol of a side that the user gave, or "" if both are blank.
 func givenSide(s *design.Sheet) string {
@@ -81,15 +96,20 @@ func givenSide(s *design.Sheet) string {
 	return ""
 }
 
+// highWater reports whether ground water would lift the middle of a wide base.
+func highWater(s *design.Sheet) bool {
+	return s.Given("water_table_depth") && s.Get("H")-s.Get("d_w") > heldHead
+}
+
 // wantsColumns reports whether the tank is to have them: as the user says, or else if it is wide. A tank with a blank
-// side has none where ground water would lift the middle of a wide base.
+// side has none in high ground water.
 func wantsColumns(s *design.Sheet) bool {
 	switch {
 	case s.Given("bays"):
 		return s.Get("n_B") > 1
-	case s.Given("length") && s.Given("width"):
+	case planGiven(s):
 		return min(s.Get("L"), s.Get("B")) > widestGiven
-	case s.Given("water_table_depth") && s.Get("H")-s.Get("d_w") > heldHead:
+	case highWater(s):
 		return false
 	}
 	area := s.Eval("V_req/h_l")
@@ -105,12 +125,12 @@ func wantsColumns(s *design.Sheet) bool {
 // countTanks shares the water among several tanks, where one without columns would be too long or too wide.
 func countTanks(s *design.Sheet, columns bool) {
 	const why = "Without columns a tank stays narrow, and its toes can hold it down against ground water. So the water is shared among several."
-	free, side := !columns && !s.Given("tanks") && !(s.Given("length") && s.Given("width")), givenSide(s)
+	free, side := !columns && !s.Given("tanks") && !planGiven(s), givenSide(s)
 	switch {
 	case free && side == "" && s.Eval("V_req/h_l") > 30*narrowWidth:
 		s.Say(why)
 		s.Derive("tanks", "Number of tanks, each up to 30 m by 5 m", "n_t = up(V_req/(h_l*30*5), 1)")
-	case free && side != "" && !s.Given("bays") && min(s.Get(side), s.Eval("V_req/h_l")/s.Get(side)) > widestGiven:
+	case free && side != "" && highWater(s) && min(s.Get(side), s.Eval("V_req/h_l")/s.Get(side)) > widestClear:
 		s.Say(why)
 		s.Derive("tanks", "Number of tanks, each up to 5 m wide", "n_t = up(V_req/(h_l*"+side+"*5), 1)")
 	default:
@@ -123,7 +143,7 @@ func plan(s *design.Sheet, columns bool) boxtank.Plan {
 	if s.Get("n_t") > 1 {
 		p.Area, p.Held, depth = "A_p = V_req/(n_t*h_l)", "V_w = n_t*L*B*h_l", "(n_t*h_l)"
 	}
-	if columns && !(s.Given("length") && s.Given("width")) {
+	if columns && !planGiven(s) {
 		s.Say("Columns carry the roof, so that the tank can be wide. They are allowed 2 % of the plan.")
 		p.Area, p.Width = "A_p = 1.02*V_req/"+depth, "B = min(30, up(max(sqrt(A_p/1.5), A_p/30), 0.1))"
 	}

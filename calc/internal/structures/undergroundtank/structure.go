@@ -14,13 +14,17 @@ import (
 	"structbook/calc/internal/unit"
 )
 
-const onSite = "The soil weighs {gamma_s} kN/m³ and has an angle of friction of {phi}°. Use {concrete} concrete and {steel} steel, to {code}."
+// Parts of the problem's statement.
+const (
+	oneTank = "Design an underground tank, {L} m by {B} m and {H} m high inside, to hold {V_w} m³ of water. "
+	onSite  = "The soil weighs {gamma_s} kN/m³ and has an angle of friction of {phi}°. Use {concrete} concrete and {steel} steel, to {code}."
+)
 
 // Structure is the entry in the catalogue.
 var Structure = design.Define(design.Structure{
 	ID: "underground-tank", Title: "Underground tank",
 	Aim:     "To design the roof, walls and base of an underground water tank, full and empty, and to detail its reinforcement.",
-	Problem: "Design an underground tank, {L} m by {B} m and {H} m high inside, to hold {V_w} m³ of water. " + onSite,
+	Problem: oneTank + onSite,
 	Inputs: slices.Concat(
 		design.Group("Tank", slices.Concat([]design.Input{
 			boxtank.Capacity("height", "50"),
@@ -92,7 +96,7 @@ type tank struct {
 
 func work(s *design.Sheet) {
 	t := &tank{edition: is3370.Begin(s, shape(s)), columned: s.Get("n_B") > 1}
-	t.Roof, t.FloorLevel = &boxtank.Roof{}, -s.Get("H")
+	t.Roof, t.FloorLevel, t.Tanks = &boxtank.Roof{}, -s.Get("H"), int(s.Get("n_t"))
 	t.pressures(s)
 	t.panels = boxtank.Solve(s, plate.Hinged, []plate.Edge{plate.Fixed, plate.Hinged}, t.loads[full].size, t.loads[empty].size, boxtank.Even)
 	for i := range t.peaks {

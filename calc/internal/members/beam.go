@@ -14,6 +14,7 @@ import (
 type Beam struct {
 	Width, Depth design.Figure
 	Cover        float64 // clear, to the links
+	Crossed      bool    // at the supports its bars pass inside a layer of another beam's
 
 	Hogging, Sagging design.Figure // they stretch the top, and the bottom
 	Reversible       bool          // Hogging acts both ways, and both faces get the same bars
@@ -103,11 +104,15 @@ func (b *Beam) face(s *design.Sheet, need design.Figure, layers int, where strin
 func (b *BeamBars) steelNeeded(s *design.Sheet, layers int) (top, bottom design.Figure) {
 	bar, link := b.largest(s)
 	cover := math.Ceil(b.Cover + link + bar/2 + float64(layers-1)*(bar+max(bar, 25))/2)
+	label := "Cover to the centre of the bars"
+	if b.Crossed {
+		cover, label = cover+bar, "Cover to the centre of the bars, inside those that cross them"
+	}
 	if 2*cover+20 >= b.Depth.Value {
 		s.Aim("D <= 0") // so that a blank depth grows
 		s.Unbuildable("a beam {D} mm deep has no room for its bars")
 	}
-	s.Value("effective_cover", "Cover to the centre of the bars", "d'", cover, unit.MM)
+	s.Value("effective_cover", label, "d'", cover, unit.MM)
 	b.EffectiveDepth = s.Step("effective_depth", "Effective depth", "d = D - d'", unit.MM)
 	s.Step("limiting_moment", "Limiting moment", "M_lim = Q_u*b*d^2/10^6", unit.KNm).Cite("IS 456 G-1.1")
 	if b.Ductile {

@@ -1,6 +1,7 @@
 package building
 
 import (
+	"cmp"
 	"fmt"
 	"math"
 	"slices"
@@ -47,8 +48,18 @@ func (b *building) where(t *beamType) string {
 	return b.bandName(t.levels) + ", inner"
 }
 
-func (b *building) beamSection(s *design.Sheet) members.Beam {
-	return members.Beam{Width: s.Ref("b_b"), Depth: s.Ref("D_b"), Cover: beamCover, MostStress: 4.5, LargestBar: max(12, 50*min(b.column[alongX], b.column[alongY]))}
+// innerBars is the direction whose bars pass inside the other's in a column: that of the shorter spans.
+func (b *building) innerBars() axis {
+	x, y := b.bays[alongX], b.bays[alongY]
+	if cmp.Or(cmp.Compare(slices.Max(x), slices.Max(y)), slices.Compare(x, y), cmp.Compare(b.column[alongY], b.column[alongX])) < 0 {
+		return alongX
+	}
+	return alongY
+}
+
+func (b *building) beamSection(s *design.Sheet, crossed bool) members.Beam {
+	return members.Beam{Width: s.Ref("b_b"), Depth: s.Ref("D_b"), Cover: beamCover, Crossed: crossed, MostStress: 4.5,
+		LargestBar: max(12, 50*min(b.column[alongX], b.column[alongY]))}
 }
 
 func (b *building) groupBeams() {
@@ -107,7 +118,7 @@ func (b *building) proportionBeams(sheet *design.Sheet) {
 const resistance = "0.87*f_y*A_s*max(d - A_s*f_y/(b_b*f_ck), 2*d - D_b)/10^6"
 
 func (b *building) designBeam(s *design.Sheet, t *beamType) {
-	beam := b.beamSection(s)
+	beam := b.beamSection(s, t.along == b.innerBars())
 	beam.Hogging, beam.Sagging, beam.Shear = design.Found(t.whole.hog()), design.Found(t.whole.sag()), design.Found(t.whole.shear)
 	beam.Torsion, beam.Ductile = design.Found(t.whole.torsion), b.ductile
 	if b.ductile {

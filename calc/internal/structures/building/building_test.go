@@ -321,3 +321,13 @@ func BenchmarkFloorArea(b *testing.B) {
 		})
 	}
 }
+
+// The bars that lie inside are one 20 mm bar further from the face.
+func TestBarsOfTheShorterSpansLoseALayerOfDepth(t *testing.T) {
+	_, b := run(t, inputs{"bays_x": []float64{3.5, 3.5}, "bays_y": []float64{4, 4}, "storeys": 1, "beam_width": 300, "beam_depth": 400,
+		"column_size_x": 400, "column_size_y": 400})
+	for a, want := range [2]float64{400 - 30 - 12 - 20 - 10, 400 - 30 - 12 - 10} {
+		expect(t, "a floor beam's depth", b.beamTypeAt(1, place{}, axis(a)).EffectiveDepth.Value, want, 0)
+		expect(t, "a plinth beam's depth", b.plinth[a].EffectiveDepth.Value, want, 0)
+	}
+}

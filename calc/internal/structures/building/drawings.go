@@ -78,7 +78,7 @@ func (b *building) generalNotes(s *design.Sheet) {
 		fmt.Sprintf("Laps are %.0f diameters. ", max(30, math.Ceil(s.Get("k_d")))) + "Lap a beam's bars only where its long section says so, at most half of them at one place: " +
 			"the top bars near the middle of that zone, and the bottom bars at its ends. The schedule gives the mean length of a lapped bar's pieces.",
 		"Column bars are lapped at mid-storey, half at a time. Links and ties have 135° hooks. A beam's first link is within 50 of the column, and column ties go on through the joints.",
-		"Where beams cross in a column, the bars along y pass inside those along x.",
+		fmt.Sprintf("Where beams cross in a column, the bars along %s pass inside those along %s.", b.innerBars(), b.innerBars().other()),
 		"At the roof, where the leg of a beam's bottom bar is longer than the beam is deep, bend it again along the top of the beam.",
 		"In each slab panel the short bars lie lowest. Top bars are tied to binders, which run across their band from beam to beam.",
 		"A slab's hairpins go both ways in each corner that is shown, with one leg at the top and one at the bottom.",

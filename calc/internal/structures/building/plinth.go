@@ -29,7 +29,7 @@ func (b *building) designPlinthBeams(root *design.Sheet) {
 		s.Value("shortest_span", "Shortest span", "l_1", slices.Min(b.bays[a]), unit.M)
 		s.Step("load", "Factored load, with the thicker wall", "w_u = 1.5*(gamma_c*b_b*D_b/10^6 + gamma_m*max(t_o, t_i)/1000*(h_1 - D_b/1000))", unit.KNPerM)
 		shears := b.plinthGravity(s, a)
-		beam := b.beamSection(s)
+		beam := b.beamSection(s, a == b.innerBars())
 		beam.Hogging, beam.Reversible = s.Step("moment", "Moment, either way", "M_u = M_w + V_c*D_f", unit.KNm), true
 		beam.Shear = s.Step("shear", "Shear", "V_u = V_w + 2*V_c*D_f/l_1", unit.KN)
 		beam.Tension = s.Bind("A_h", s.Ref("A_h"+a.String())).Step("tie_force", "Tie force", "N_u = A_h/4*P_c", unit.KN).Cite("IS 1893-1 7.12.1")

@@ -104,7 +104,7 @@ func (b *building) designStairBeam(root *design.Sheet) {
 	s.Value("span", "Span", "l", w.breadth, unit.M)
 	s.Value("other_load", carried, "w_x", other, unit.KNPerM)
 	s.Step("load", "Factored load, with the flights' reaction all along it", "w_u = V_st + 1.5*(w_x + gamma_c*b_b*D_b/10^6)", unit.KNPerM)
-	beam, column := b.beamSection(s), b.column[w.run.other()]
+	beam, column := b.beamSection(s, false), b.column[w.run.other()]
 	beam.Hogging = s.Step("hogging", "Moment if its ends are held", "M_h = w_u*l^2/12", unit.KNm)
 	beam.Sagging = s.Step("sagging", "Moment if they are free", "M_s = w_u*l^2/8", unit.KNm)
 	beam.Shear = s.Step("shear", "Shear", "V_u = w_u*l/2", unit.KN)

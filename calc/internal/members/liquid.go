@@ -72,6 +72,7 @@ type LiquidFace struct {
 	QuakeMoment, QuakeShear design.Figure // what an earthquake adds, if anything
 	Least                   design.Figure // on this face
 	Dry                     bool          // the face is away from the liquid
+	Flat                    bool          // the slab bears on columns, without beams
 	Joint                   bool          // the section is a construction joint
 	Secondary               bool          // not the main bars; see Sheet.BarsFrom
 	Widest                  float64       // spacing, if it must be under the code's
@@ -96,7 +97,7 @@ func (f LiquidFace) Design(sheet *design.Sheet) (mat Mat) {
 		e.Uncracked(s, "uncracked", "The concrete does not crack", "6*abs(M)*1000/t^2 <= sigma_cbt", unit.NPerMM2)
 	}
 	is3370.BendSteel(s, "bending_steel", "Steel for bending", service, f.Tension).BindIn(s, "A_st")
-	shear, clause := slabShear{table: &is456.Table23, force: f.Shear, most: 1}, "IS 456 B-5.2.1.1"
+	shear, clause := slabShear{table: &is456.Table23, force: f.Shear, most: 1, flat: f.Flat}, "IS 456 B-5.2.1.1"
 	var collapseShear design.Figure
 	if f.Shear.Exists() {
 		shear.force, collapseShear = e.WithQuake(s, f.Shear, f.QuakeShear, "V", unit.KNPerM)

@@ -90,13 +90,19 @@ type slabShear struct {
 	force   design.Figure
 	tension design.Figure // factored; it weakens the concrete under IS 3370:2021
 	most    float64
+	flat    bool
 }
 
 // need works the shear stress, and the steel to provide: the greatest of A_st, A_min and what the shear asks for.
 func (v slabShear) need(s *design.Sheet) design.Figure {
 	if v.force.Exists() {
 		stress := s.Bind("V", v.force).Step("nominal_shear", "Shear stress", "tau_v = V*1000/(1000*d)", unit.NPerMM2)
-		factor := is456.SlabFactor(s)
+		var factor design.Figure
+		if v.flat {
+			factor = s.Value("depth_factor", "A flat slab gains nothing from being thin", "k_s", 1, unit.None).Cite("IS 456 40.2.1.1")
+		} else {
+			factor = is456.SlabFactor(s)
+		}
 		if v.tension.Exists() {
 			factor = s.Bind("T_u", v.tension).Step("tension_factor", "The same, lowered by the tension",
 				"k_s = k_s*max(0.1, 1 - 8*T_u/(t*f_ck))", unit.None).Cite("IS 3370-2:2021 4.4.2")

@@ -29,7 +29,7 @@ func (t *tank) base(sheet *design.Sheet) {
 		"q_t = q_g - gamma_s*H*(1 - L_o*B_o/A_b) - gamma_c*t/1000", unit.KNPerM2)
 	s.Step("toe_shear", "Shear in a toe", "V_t = max(q_t, q_1, abs(g - q_2))*e", unit.KNPerM)
 	plain.Shear = s.Step("shear", "Shear beside a wall, on either side", shear, unit.KNPerM)
-	plain.QuakeMoment = s.Ref("M_e")
+	plain.QuakeMoment, plain.Flat = s.Ref("M_e"), t.columned
 	plain.Tension = s.Step("tension", "The full wall's foot shear, taken as tension with the greatest moment", "T = V_full", unit.KNPerM)
 	where := "across the width and into the toes"
 	if t.twoWay(s) {

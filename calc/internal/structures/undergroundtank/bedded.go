@@ -36,6 +36,9 @@ func (t *tank) beddedStrip(s *design.Sheet) {
 		s.Warn("The soil's stiffness is estimated from its bearing capacity, as {k_g} kN/m³. Softer soil needs thicker walls and base: " +
 			"give subgrade_modulus from the soil report.")
 	}
+	if s.Get("e") > 0.5 {
+		s.Warn("With toes of {e} m, strips can understate the moments on the inner faces of a wide tank by a quarter. Check the base as a plate on the soil.")
+	}
 	s.Step("base.elastic_length", "Elastic length of the uncracked base", "l_e = (4*1000*E_c*(t_b/1000)^3/(12*k_g))^(1/4)", unit.M)
 	s.Step("frame.wall_stiffness", "Moment that turns the foot of a propped wall through a radian", "K_w = 3*1000*E_c*(t_w/1000)^3/(12*H)", unit.KNmPerM)
 	var imbalance float64

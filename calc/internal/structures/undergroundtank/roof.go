@@ -81,6 +81,7 @@ func (t *tank) flatRoof(s *design.Sheet, top members.LiquidFace) {
 	top.Moment = s.Step("column_moment", "Column strip, over the columns", "M_h = 2*0.75*M_0", unit.KNmPerM).Cite("IS 456 31.5.5.1")
 	top.Shear = s.Step("shear", "Shear at the first row of columns", "V = 5/8*w*l_n", unit.KNPerM)
 	span := s.Step("span_moment", "Column strip, in the span", "M_s = 2*0.6*0.81*M_0", unit.KNmPerM).Cite("IS 456 31.5.5.3")
+	top.Flat = true
 	top.Least, top.Where = againstWave(s, "2*0.75*w_u*l_n^2/8"), "at the top, both ways"
 	bottom := top
 	bottom.Moment, bottom.Where = span, "at the bottom, both ways"

@@ -7,6 +7,7 @@ import (
 	"io"
 	"os"
 	"path/filepath"
+	"runtime"
 
 	"github.com/spf13/pflag"
 
@@ -44,7 +45,11 @@ func (c console) say(format string, args ...any)  { _, _ = fmt.Fprintf(c.out, fo
 func (c console) warn(format string, args ...any) { _, _ = fmt.Fprintf(c.err, format+"\n", args...) }
 
 func main() {
+	// A study keeps little and discards much, so the collector would run every few megabytes. This block, which is never
+	// touched, spaces the runs out. Unlike a higher GOGC, it adds only its own size to a large heap.
+	ballast := make([]byte, 48<<20)
 	status := dispatch(console{os.Stdout, os.Stderr}, os.Args[1:])
+	runtime.KeepAlive(ballast)
 	holdWindow()
 	os.Exit(status)
 }

@@ -130,7 +130,7 @@ func BenchmarkStudy(b *testing.B) {
 func BenchmarkCores(b *testing.B) {
 	path := put(b, "sweep.csv", "structure,stored_weight,material_unit_weight,repose_angle\nrectangular-bunker,200 to 400 step 0.01,9,30\n")
 	on := func(cores string) float64 {
-		seconds, _ := timed(b, 3, func() *exec.Cmd {
+		seconds, _ := timed(b, 1, func() *exec.Cmd {
 			run := program(path, "--write", "none")
 			run.Env = append(run.Env, "GOMAXPROCS="+cores)
 			return run
@@ -138,7 +138,11 @@ func BenchmarkCores(b *testing.B) {
 		return seconds
 	}
 	for b.Loop() {
-		b.ReportMetric(on("1")/on("2"), "times-faster-on-2")
+		one, two := on("1"), on("2")
+		for range 4 { // by turns, so that a busy spell slows both sides
+			one, two = min(one, on("1")), min(two, on("2"))
+		}
+		b.ReportMetric(one/two, "times-faster-on-2")
 	}
 }
 

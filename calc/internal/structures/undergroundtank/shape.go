@@ -107,8 +107,8 @@ func wantsColumns(s *design.Sheet) bool {
 	switch {
 	case s.Given("bays"):
 		return s.Get("n_B") > 1
-	case planGiven(s):
-		return min(s.Get("L"), s.Get("B")) > widestGiven
+	case planGiven(s): // a given roof is someone's design, and must not pass on columns that it does not have
+		return min(s.Get("L"), s.Get("B")) > widestGiven && !s.Given("roof_thickness")
 	case highWater(s):
 		return false
 	}

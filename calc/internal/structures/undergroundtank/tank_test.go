@@ -99,6 +99,11 @@ func TestLayoutFollowsWhatIsGiven(t *testing.T) {
 	}
 }
 
+func TestAGivenRoofIsCheckedWithoutColumns(t *testing.T) {
+	_, at := run(t, numbers{"length": 12, "width": 12, "height": 3, "roof_thickness": 250}, record.Fails)
+	expect.Within(t, "bays", at("bays"), 1, 0)
+}
+
 func TestWaveCanPunchAColumnOutOfTheRoof(t *testing.T) {
 	r := Structure.Record([]record.Given{{Key: "capacity", Number: 2000}, {Key: "seismic_zone", Text: "V"}, {Key: "soil_type", Text: "soft"},
 		{Key: "roof_thickness", Number: 240}, {Key: "column_size", Number: 450}}, record.Cell{}, false)

@@ -11,8 +11,8 @@ import (
 	"structbook/calc/record"
 )
 
-// stockLength is the length of bars as they are sold, in m.
-const stockLength = 12
+// StockLength is the length of bars as they are sold, in m.
+const StockLength = 12
 
 // Bar describes one mark of bars, as they lie in the member. Lengths are in m, to the outside of the bends.
 type Bar struct {
@@ -98,11 +98,11 @@ func (s *Sheet) Bar(b Bar) record.Bar {
 	if !(length > 0 && finite(length)) || b.Count < 1 || b.Diameter <= 0 {
 		s.Unbuildable(fmt.Sprintf("there is no room for the bars %q of the %s", b.Role, s.member))
 	}
-	if length > stockLength || b.Shape == record.Ring {
+	if length > StockLength || b.Shape == record.Ring {
 		length, pieces, lap = b.lapped(length, s.Get("k_d"))
-	} else if longest := length + b.overMean(); longest > stockLength { // only some need a lap, and half are allowed one
+	} else if longest := length + b.overMean(); longest > StockLength { // only some need a lap, and half are allowed one
 		_, _, lap = b.lapped(longest, s.Get("k_d"))
-		length = min(stockLength, length+lap/2)
+		length = min(StockLength, length+lap/2)
 	}
 	bar := record.Bar{Member: s.member, Role: b.Role, Diameter: b.Diameter, Spacing: b.Spacing, Each: b.Each, Shape: b.Shape, Angle: b.Angle,
 		Count: b.Count * int(pieces), Length: formula.Up(length, 0.025)}
@@ -182,7 +182,7 @@ func (b *Bar) lapped(length, bondRatio float64) (piece, pieces, lap float64) {
 	if b.Shape != record.Ring {
 		length -= lap
 	}
-	pieces = math.Ceil(length / (stockLength - lap))
+	pieces = math.Ceil(length / (StockLength - lap))
 	return length/pieces + lap, pieces, lap
 }
 
@@ -207,7 +207,7 @@ func (b *Bar) remarks(pieces int, lap float64) string {
 	if b.From != b.To {
 		text = fmt.Sprintf("varies %.0f to %.0f; ", 1000*tapeMark(min(b.From, b.To)), 1000*tapeMark(max(b.From, b.To)))
 	}
-	if b.Shape == record.Ring && (math.Pi*max(b.From, b.To)/float64(pieces)+lap > stockLength) {
+	if b.Shape == record.Ring && (math.Pi*max(b.From, b.To)/float64(pieces)+lap > StockLength) {
 		text += fmt.Sprintf("%d bars, in pieces of up to 12 m; ", b.Count)
 	} else if pieces > 1 {
 		text += fmt.Sprintf("%d bars in %d pieces each; ", b.Count, pieces)

@@ -2,6 +2,7 @@ package draw
 
 import (
 	"math"
+	"slices"
 
 	"structbook/calc/record"
 )
@@ -72,6 +73,13 @@ func Shift(points []Point, by Point) []Point {
 // Mirror gives the points reflected in the y axis.
 func Mirror(points ...Point) []Point {
 	return Map(points, func(p Point) Point { return P(-p.X, p.Y) })
+}
+
+// Symmetric gives the whole of an outline from its right half.
+func Symmetric(half ...Point) []Point {
+	left := Mirror(half...)
+	slices.Reverse(left)
+	return slices.Concat(half, left)
 }
 
 // Offset gives a line parallel to this one, on its left as it is walked; a negative distance is on its right.

@@ -109,3 +109,14 @@ func (m Mat) Round(length float64) int { return max(1, m.Across(length)-1) }
 func (m Mat) Bars(role string, count int) design.Bar {
 	return design.Bar{Role: role, Diameter: m.Diameter.Value, Spacing: m.Spacing.Value, Count: count}
 }
+
+// BarToAllow gives the bar diameter to allow for in an effective depth, from the smallest up. The block designs with
+// one, and gives the diameter that it then chose: a larger bar lessens the depth, which may call for a larger bar
+// again. It leaves nothing on the sheet.
+func BarToAllow(s *design.Sheet, smallest float64, choose func(allowed float64) float64) (allowed float64) {
+	for chosen := smallest; chosen > allowed; {
+		allowed = chosen
+		s.Try(func() { chosen = choose(allowed) })
+	}
+	return allowed
+}

@@ -20,13 +20,7 @@ func MeshDepth(s *design.Sheet, thickness, cover design.Figure, choose func(s *d
 			"c_2 = max(c, 50 + dia/2) + dia", unit.MM).Cite("IS 456 26.4.2.2"))
 		return choose(s)
 	}
-	// A larger bar lessens the depth, which may call for a larger bar again.
-	diameter := 10.0
-	for last := 0.0; diameter > last; {
-		last = diameter
-		s.Try(func() { diameter = max(diameter, work(s.Part(""), diameter)) })
-	}
-	work(s, diameter)
+	work(s, BarToAllow(s, 10, func(diameter float64) float64 { return work(s.Part(""), diameter) }))
 }
 
 // RaftRules is what a hand calculation asks of a raft's bars, besides the plate's solution.
@@ -73,10 +67,7 @@ func (r *RaftBars) bottom(s *design.Sheet, rules RaftRules) design.Figure {
 	_, outerFace := r.faces()
 	fan := part.Step("fan", "The radial bars spread from the girder's face to $x_o$ by", "k_x = x_o/min(D_o/2, r + b_g/2000)", unit.None)
 	face.Moment, face.Steel = radial, StripSteel(part, "bending_steel", "Steel for the radial moment", radial, design.Figure{})
-	var percent float64
-	s.Try(func() {
-		percent = min(raftShearSteel, is456.Table19.SteelFor(s.Get("f_ck"), shear.Value/s.Get("d")/is456.SlabFactor(s.Part("")).Value))
-	})
+	percent := min(raftShearSteel, is456.Table19.SlabSteelFor(s, shear.Value))
 	if steel := math.Ceil(10 * percent * s.Get("d") * fan.Value); steel > max(face.Steel.Value, s.Get("A_min")) {
 		face.Least = part.Value("shear_steel", "Steel at the face that gives the shear strength needed at $x_o$", "A_v", steel, unit.MM2PerM)
 	}

@@ -34,7 +34,7 @@ type Splices struct {
 
 // LapLength gives the lap of a column's bars in m: the development length in tension.
 func LapLength(s *design.Sheet, diameter float64) float64 {
-	return formula.Up(max(is456.Anchorage(s, diameter), 0.03*diameter), 0.025)
+	return formula.Up(is456.Lap(s, diameter), 0.025)
 }
 
 // Splice centres the laps in the clear heights, lowest first. Each set is lapped once if there is a good place, and then
@@ -127,6 +127,6 @@ func (p Splices) Cut(bars design.Bar, piece Stretch, set int, foot, head float64
 // BentEnds gives the lengths in m that a column's bars are turned through, to anchor them where they go these depths
 // into the foundation and into what is carried. The foot's bend is worth 8 diameters (IS 456 26.2.2.1).
 func BentEnds(s *design.Sheet, diameter, intoFoot, intoHead float64) (foot, head float64) {
-	anchorage, dia := max(is456.Anchorage(s, diameter), 0.03*diameter), diameter/1000
+	anchorage, dia := is456.Lap(s, diameter), diameter/1000
 	return max(anchorage-intoFoot-8*dia, 12*dia, 0.3), max(anchorage-intoHead, 12*dia)
 }

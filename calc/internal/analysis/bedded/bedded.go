@@ -67,7 +67,8 @@ func (s Strip) add(to *State, distance float64, beyond bool, force, couple, even
 	}
 	z := math.Abs(distance) / l
 	sin, cos := math.Sincos(z)
-	b, d := math.Exp(-z)*sin, math.Exp(-z)*cos
+	decay := math.Exp(-z)
+	b, d := decay*sin, decay*cos
 	to.Pressure += force*(d+b)/(2*l) - side*couple*b/(l*l) + even*(1+side*(1-d))/2
 	to.Tilt += (side*force*b/(l*l) + couple*(d-b)/(l*l*l) - even*(d+b)/(2*l)) / s.Modulus
 	to.Hogging += side*couple*d/2 - force*l*(d-b)/4 - side*even*l*l*b/4

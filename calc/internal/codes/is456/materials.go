@@ -95,3 +95,8 @@ func WorkingLimits(s *design.Sheet, prefix string) {
 func Anchorage(s *design.Sheet, diameter float64) float64 {
 	return formula.Up(s.Get("k_d")*diameter/1000, 0.01)
 }
+
+// Lap gives the lap of a bar in bending tension, in m (26.2.5.1).
+func Lap(s *design.Sheet, diameter float64) float64 {
+	return max(Anchorage(s, diameter), 0.03*diameter)
+}

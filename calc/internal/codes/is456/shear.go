@@ -58,3 +58,10 @@ func (t *ShearTable) SteelFor(fck, stress float64) float64 {
 func SlabFactor(s *design.Sheet) design.Figure {
 	return s.Step("depth_factor", "Factor for a solid slab", "k_s = min(1.3, max(1, 1.6 - 0.002*t))", unit.None).Cite("IS 456 40.2.1.1")
 }
+
+// SlabSteelFor is SteelFor for a solid slab, whose sheet has t and d, under a shear in kN/m. It leaves nothing on the sheet.
+func (t *ShearTable) SlabSteelFor(s *design.Sheet, shear float64) float64 {
+	var factor float64
+	s.Try(func() { factor = SlabFactor(s.Part("")).Value })
+	return t.SteelFor(s.Get("f_ck"), shear/s.Get("d")/factor)
+}

@@ -35,7 +35,7 @@ func (r *Round) Arrangement(s *design.Sheet, heap float64, top func(g Shape) []d
 		g := r.Shape(s)
 		d.Height(150)
 		r.Frame.Elevation(s, d)
-		d.Shade(draw.Soil, append([]draw.Point{draw.P(0, g.Top+heap), draw.P(g.Radius, g.Top), g.Face[0], g.Face[1]}, draw.Mirror(g.Face[1], g.Face[0], draw.P(g.Radius, g.Top))...)...)
+		d.Shade(draw.Soil, draw.Symmetric(draw.P(0, g.Top+heap), draw.P(g.Radius, g.Top), g.Face[0], g.Face[1])...)
 		for _, outline := range [][]draw.Point{draw.Rect(g.Radius, g.Foot, g.Radius+g.Wall, g.Top), draw.Band(g.Cone, g.Face...), r.beamOutline(g), top(g)} {
 			d.Cut(outline...)
 			d.Cut(draw.Mirror(outline...)...)

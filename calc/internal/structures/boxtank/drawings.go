@@ -1,7 +1,6 @@
 package boxtank
 
 import (
-	"slices"
 	"strconv"
 
 	"structbook/calc/internal/design"
@@ -215,13 +214,8 @@ func (b *Box) sumpBars(d *draw.Canvas, g sizes) {
 	floor, reach := b.FloorLevel, opening/2+g.base+0.3
 	d.Height(55)
 	pit, under := opening/2, floor-g.base
-	var outline []draw.Point
-	half := []draw.Point{draw.P(pit, floor-sumpDepth), draw.P(pit, floor), draw.P(reach, floor), draw.P(reach, under),
-		draw.P(pit+g.base, under), draw.P(pit+g.base, under-sumpDepth)}
-	for _, p := range slices.Backward(half) {
-		outline = append(outline, draw.P(-p.X, p.Y))
-	}
-	d.Cut(append(outline, half...)...)
+	d.Cut(draw.Symmetric(draw.P(pit, floor-sumpDepth), draw.P(pit, floor), draw.P(reach, floor), draw.P(reach, under),
+		draw.P(pit+g.base, under), draw.P(pit+g.base, under-sumpDepth))...)
 	d.Break(draw.P(-reach, under), draw.P(-reach, floor))
 	d.Break(draw.P(reach, under), draw.P(reach, floor))
 	top := floor - g.baseCover

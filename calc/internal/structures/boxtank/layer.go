@@ -115,12 +115,7 @@ func Behind(sheet *design.Sheet, face members.LiquidFace, first members.Mat) mem
 		f.Cover = s.Step("second_cover", "Effective cover of this layer", "c_2 = min(c + (dia_1 + dia_2)/2, t/2 - 1)", unit.MM)
 		return f.Design(sheet)
 	}
-	var room float64
-	for chosen := sheet.Stock()[0]; chosen > room; {
-		room = chosen
-		sheet.Try(func() { chosen = work(room).Diameter.Value })
-	}
-	return work(room)
+	return work(members.BarToAllow(sheet, sheet.Stock()[0], func(room float64) float64 { return work(room).Diameter.Value }))
 }
 
 // checkCover checks the clear cover of the largest bar in a member's outer layers. The key is the cover's input.

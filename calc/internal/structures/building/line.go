@@ -10,8 +10,6 @@ import (
 	"structbook/calc/internal/members"
 )
 
-const stockLength = 12 // m, of a bar
-
 // line is a beam that is continuous over unequal spans, with some of its top bars curtailed.
 type line struct {
 	members.BeamBars
@@ -65,10 +63,10 @@ func (l *line) lapZone(bay int) (from, to float64) {
 func (l *line) holdLaps(s *design.Sheet) {
 	const widest = 150
 	diameter := max(l.Top.Diameter.Value, l.Bottom.Diameter.Value)
-	if l.ends()[1]-l.ends()[0]+2*l.leg(s, diameter) <= stockLength {
+	if l.ends()[1]-l.ends()[0]+2*l.leg(s, diameter) <= design.StockLength {
 		return
 	}
-	if l.lap = max(is456.Anchorage(s, diameter), 0.03*diameter); !l.Ductile {
+	if l.lap = is456.Lap(s, diameter); !l.Ductile {
 		return
 	}
 	if l.Links.Spacing.Value > widest {
@@ -92,12 +90,12 @@ func (l *line) lapsFit() bool {
 	reached := l.ends()[0]
 	for _, bay := range l.lapBays() {
 		from, to := l.lapZone(bay)
-		if from+l.lap-reached > stockLength {
+		if from+l.lap-reached > design.StockLength {
 			return false
 		}
 		reached = to - l.lap
 	}
-	return l.lap == 0 || len(l.lapBays()) > 0 && l.ends()[1]-reached <= stockLength
+	return l.lap == 0 || len(l.lapBays()) > 0 && l.ends()[1]-reached <= design.StockLength
 }
 
 // words gives the bars for a schedule: top through, top extra, bottom, side and links.

@@ -49,10 +49,7 @@ func MainBars(s *design.Sheet, shear design.Figure, where string) members.Mat {
 
 // ShearSteel gives the tension steel, in mm2/m, at which the slab is strong enough in shear. It stops at 1.5 %.
 func ShearSteel(s *design.Sheet, shear design.Figure) float64 {
-	var factor float64
-	s.Try(func() { factor = is456.SlabFactor(s).Value })
-	d := s.Get("d")
-	return math.Ceil(10 * d * min(1.5, is456.Table23.SteelFor(s.Get("f_ck"), shear.Value/d/factor)))
+	return math.Ceil(10 * s.Get("d") * min(1.5, is456.Table23.SlabSteelFor(s, shear.Value)))
 }
 
 // largestBar gives the limit on a main bar. It is one that keeps the clear cover, if that need not be crowded.

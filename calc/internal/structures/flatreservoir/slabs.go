@@ -55,21 +55,16 @@ const dryCover = 30 // mm, clear
 
 // designMesh designs a face at the depth of its inner layer, which hangs on the size of the bars that it then gets.
 func designMesh(s *design.Sheet, part, symbol string, face members.LiquidFace, clearCover float64) (mat members.Mat, cover float64) {
-	work := func(diameter float64) {
+	work := func(diameter float64) float64 {
 		if cover = clearCover + 1.5*diameter; s.Get("t") < cover+20 {
 			s.Aim("t <= 0") // so that a blank thickness grows
 			s.Unbuildable("a slab {t} mm thick has no room for its meshes with their covers")
 		}
 		face.Cover = s.Value(part+"_cover", "Cover to the centre of the inner layer", symbol, cover, unit.MM)
 		mat = face.Design(s.Part(part))
+		return mat.Diameter.Value
 	}
-	diameter := 8.0
-	for ; ; diameter = mat.Diameter.Value {
-		if s.Try(func() { work(diameter) }); mat.Diameter.Value <= diameter {
-			break
-		}
-	}
-	work(diameter)
+	work(members.BarToAllow(s, 8, work))
 	return mat, cover
 }
 

@@ -3,7 +3,6 @@ package overhead
 import (
 	"fmt"
 	"math"
-	"slices"
 
 	"structbook/calc/internal/design"
 	"structbook/calc/internal/draw"
@@ -56,9 +55,7 @@ func (t *Tank) Elevation(s *design.Sheet, d *draw.Canvas, g Shape) {
 	t.Stand.Elevation(d)
 	water := dome.Line(floor, 0, dome.Radius.Value*dome.Angle.Value*math.Pi/180, 0)
 	water = append(append(water, g.Wetted...), draw.P(radius, supply))
-	left := draw.Mirror(water...)
-	slices.Reverse(left)
-	d.Shade(draw.Water, append(water, left...)...)
+	d.Shade(draw.Water, draw.Symmetric(water...)...)
 	girder := girderOutline(s)
 	d.Line(draw.Outline, girder[0], draw.Mirror(girder[0])[0])
 	cutBoth(d, g.Concrete...)

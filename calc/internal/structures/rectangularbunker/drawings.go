@@ -64,7 +64,7 @@ func (b *bunker) elevation(s *design.Sheet, d *draw.Canvas) {
 	b.frame.Elevation(s, d)
 	ridge := g.half - s.Get("B")/2
 	right := []draw.Point{draw.P(ridge, g.top+s.Get("s")), draw.P(g.half, g.top), g.face[0], g.face[1]}
-	d.Shade(draw.Soil, append(right, draw.Mirror(right[3], right[2], right[1], right[0])...)...)
+	d.Shade(draw.Soil, draw.Symmetric(right...)...)
 	for _, outline := range g.outlines() {
 		d.Cut(outline...)
 		d.Cut(draw.Mirror(outline...)...)

@@ -19,7 +19,6 @@ const (
 func shape(s *design.Sheet) (capacity float64) {
 	s.Section("Size of the tank")
 	boxtank.NeedCapacity(s, "height")
-	bothGiven := planGiven(s)
 	height(s)
 	if s.Get("f_b") >= s.Get("H") {
 		s.Refuse("freeboard", "is {f_b} m; it must be under the height, {H} m")
@@ -45,7 +44,7 @@ func shape(s *design.Sheet) (capacity float64) {
 		s.Warn("The roof and the base span {B} m clear, which makes them heavy. Columns would be cheaper: give bays.")
 	case bays > 1 && s.Get("B") < 2*bays:
 		s.Refuse("bays", "is {n_B}, in a width of {B} m; a bay must be at least 2 m wide")
-	case bays > 1 && bothGiven && !s.Given("bays"):
+	case bays > 1 && planGiven(s) && !s.Given("bays"):
 		s.Warn("The tank is {B} m wide, so columns carry its roof. For a roof that spans clear, give bays as 1.")
 	case s.Get("B") > widestClear*bays:
 		s.Warn("The bays are so wide that the slabs are heavy: give more bays.")
